@@ -1,0 +1,109 @@
+package dev.valise.richtext;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A text in no format's syntax. Immutable.
+ *
+ * <p>A document read from Markdown remembers how its author spelled each block, so that it can be written as Markdown
+ * again with the fewest changes. {@link #withBlocks}, {@link #followedBy}, {@link #rewrite} and
+ * {@link DocumentBuilder#add(Document)} carry that memory along; {@code new Document(other.blocks())} drops it.
+ */
+public record Document(List<Block> blocks, Spellings spellings) {
+
+    public static final Document EMPTY = new Document(List.of());
+
+    public Document {
+        blocks = List.copyOf(blocks);
+    }
+
+    public Document(List<Block> blocks) {
+        this(blocks, Spellings.NONE);
+    }
+
+    public static Document of(Block... blocks) {
+        return new Document(List.of(blocks));
+    }
+
+    /** Plain text as paragraphs: a blank line ends one, and a single line end is a break. */
+    public static Document ofPlainText(String text) {
+        var blocks = new ArrayList<Block>();
+        var paragraph = new StringBuilder();
+        (text + "\n\n\n").lines().forEach(line -> {
+            if (!line.isBlank()) {
+                paragraph.append(line.strip()).append('\n');
+            } else if (!paragraph.isEmpty()) {
+                blocks.add(Block.paragraph(paragraph.toString()));
+                paragraph.setLength(0);
+            }
+        });
+        return new Document(blocks);
+    }
+
+    public static DocumentBuilder builder() {
+        return new DocumentBuilder();
+    }
+
+    /** Whether there is nothing here but blank lines. */
+    public boolean isEmpty() {
+        return blocks.stream()
+                .allMatch(block -> block instanceof Block.Paragraph paragraph
+                        && paragraph.content().stream().allMatch(Document::isBlank));
+    }
+
+    /** Whether this document, or a part of it, was read from Markdown. */
+    public boolean isFromMarkdown() {
+        return spellings != Spellings.NONE;
+    }
+
+    /** Other blocks; those taken from this document keep their spelling. */
+    public Document withBlocks(List<Block> others) {
+        return new Document(others, spellings);
+    }
+
+    public Document followedBy(Document next) {
+        return builder().add(this).add(next).build();
+    }
+
+    /** The target of every link, picture and player, in reading order, repeats included. */
+    public List<Target> targets() {
+        var targets = new ArrayList<Target>();
+        Walk.inlines(blocks, inline -> {
+            if (inline instanceof Inline.Link link) {
+                targets.add(link.target());
+            } else if (inline instanceof Inline.Image image) {
+                targets.add(image.target());
+            } else if (inline instanceof Inline.Player player) {
+                targets.add(player.target());
+            }
+        });
+        return targets;
+    }
+
+    /** Every heading at any depth, in reading order. */
+    public List<Block.Heading> headings() {
+        var headings = new ArrayList<Block.Heading>();
+        Walk.blocks(blocks, block -> {
+            if (block instanceof Block.Heading heading) {
+                headings.add(heading);
+            }
+        });
+        return headings;
+    }
+
+    /**
+     * Replaces each {@link Inline.Link}, {@link Inline.Image} and {@link Inline.Player} by what the function gives for
+     * it: itself, another, its words or nothing. A picture inside a link comes before that link.
+     */
+    public Document rewrite(Function<Inline, List<Inline>> replacement) {
+        return new Rewrite(replacement).of(this);
+    }
+
+    private static boolean isBlank(Inline inline) {
+        return inline instanceof Inline.Break
+                || (inline instanceof Inline.Text text
+                        && text.text().replace('\u00a0', ' ').isBlank());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.valise.richtext;
+
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Place;
+import dev.valise.report.ValiseException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What every reader is given beside the text.
+ *
+ * @param place receives what the reader drops or changes
+ * @param depthLimit the value of {@code valise.limits.depth}; deeper markup is refused as {@code LimitExceeded}
+ */
+public record Reading(Resolver resolver, Place place, int depthLimit) {
+
+    // Readers and writers recurse, so no setting may take them past what a thread's stack holds.
+    private static final int DEEPEST = 500;
+
+    public Reading {
+        depthLimit = Math.min(depthLimit, DEEPEST);
+    }
+
+    /** For readers: refuses markup at this depth if it is past the limit. */
+    public void checkDepth(int depth) {
+        if (depth > depthLimit) {
+            throw ValiseException.limitExceeded(
+                    "%s: the text is nested deeper than %d levels".formatted(place.where(), depthLimit),
+                    "valise.limits.depth");
+        }
+    }
+
+    /** For readers: the link, or its words if the address is broken. */
+    public List<Inline> link(String address, List<Inline> content, String title) {
+        Optional<Target> target = resolver.link(address);
+        if (target.isEmpty()) {
+            reportBroken(address);
+            return content;
+        }
+        return List.of(new Inline.Link(target.get(), content, title, false));
+    }
+
+    /** For readers: the picture, or its alternative text if the address is broken. */
+    public List<Inline> image(String address, String alt, String title, int width) {
+        Target target = resolver.image(address).orElse(null);
+        if (target == null) {
+            place.warning(
+                    FindingCode.BROKEN_LINK,
+                    "The picture %s is not in the project, so it is left out.".formatted(Finding.quote(address)));
+            return alt.isEmpty() ? List.of() : List.of(Inline.text(alt));
+        }
+        return List.of(
+                target instanceof Target.Element
+                        ? Inline.link(target, alt.isEmpty() ? address : alt)
+                        : new Inline.Image(target, alt, title, width));
+    }
+
+    /** For readers: notes that a link leads nowhere. */
+    public void reportBroken(String address) {
+        place.warning(
+                FindingCode.BROKEN_LINK,
+                "The link to %s leads to nothing in the project, so only its words are kept."
+                        .formatted(Finding.quote(address)));
+    }
+}
