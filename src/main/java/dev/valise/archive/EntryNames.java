@@ -1,0 +1,58 @@
+package dev.valise.archive;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rules for paths inside an archive. */
+public final class EntryNames {
+
+    private static final Set<String> LITTER = Set.of(".ds_store", "thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r");
+
+    private EntryNames() {}
+
+    /** Whether the path names something, and stays inside the folder that an archive is unpacked to on any system. */
+    public static boolean isSafe(String path) {
+        return !leavesArchive(path) && !normalize(path).isEmpty();
+    }
+
+    /** Whether an operating system adds this file by itself. A reader leaves such files out. */
+    public static boolean isLitter(String path) {
+        String name = baseName(path);
+        return name.startsWith("._")
+                || LITTER.contains(name.toLowerCase(Locale.ROOT))
+                || path.startsWith("__MACOSX/")
+                || path.contains("/__MACOSX/");
+    }
+
+    /** What paths share that differ only in letter case or Unicode normal form, and so collide on many disks. */
+    public static String fold(String path) {
+        String cased = Normalizer.normalize(path, Normalizer.Form.NFD).toUpperCase(Locale.ROOT);
+        return Normalizer.normalize(cased.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+    }
+
+    /** The part after the last slash. */
+    public static String baseName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    static boolean leavesArchive(String path) {
+        String slashed = path.replace('\\', '/');
+        boolean onDrive = slashed.startsWith(":/", 1) && slashed.charAt(0) < 0x80 && Character.isLetter(slashed.charAt(0));
+        return onDrive || slashed.startsWith("/") || slashed.indexOf(0) >= 0 || ("/" + slashed + "/").contains("/../");
+    }
+
+    /** The path with forward slashes, and without empty or {@code .} steps. */
+    static String normalize(String path) {
+        String slashed = path.replace('\\', '/');
+        String enclosed = "/" + slashed + "/";
+        if (!enclosed.contains("//") && !enclosed.contains("/./")) {
+            return slashed;
+        }
+        return Arrays.stream(slashed.split("/"))
+                .filter(step -> !step.isEmpty() && !step.equals("."))
+                .collect(Collectors.joining("/"));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.valise.archive;
+
+import static dev.valise.report.Finding.quote;
+
+import dev.valise.report.FindingCode;
+import dev.valise.report.Findings;
+import dev.valise.report.ValiseException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.JsonNode;
+
+/** The tokens of one JSON file, held to the limits, with every failure of the parser put into plain words. */
+final class JsonTokens implements Closeable {
+
+    /** The parser keeps tens of thousands of keys. Those longer than this share the limit of one record. */
+    private static final int LONG_KEY = 200;
+
+    private final String file;
+    private final Limits limits;
+    private final Findings findings;
+    private final JsonDecoder text;
+    private final JsonParser parser;
+    private long longKeys;
+
+    private JsonTokens(String file, Limits limits, Findings findings, JsonDecoder text) {
+        this.file = file;
+        this.limits = limits;
+        this.findings = findings;
+        this.text = text;
+        this.parser = Json.parsers(limits.depth()).createParser(ObjectReadContext.empty(), text);
+    }
+
+    /** Opens the file, on its first token. */
+    static JsonTokens open(Entry entry, Limits limits, Findings findings) throws IOException {
+        InputStream in = entry.open();
+        try {
+            var tokens = new JsonTokens(entry.name(), limits, findings, new JsonDecoder(in, findings.at(entry.name())));
+            if (tokens.next() == null) {
+                throw Damage.in(entry.name(), "The file is empty, but should hold JSON.");
+            }
+            return tokens;
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    JsonToken current() {
+        return parser.currentToken();
+    }
+
+    String key() {
+        return parser.currentName();
+    }
+
+    @Nullable JsonToken next() throws IOException {
+        try {
+            // A string that nobody asks for is passed over without being kept, so it may have any length.
+            text.allow(current() == JsonToken.VALUE_STRING ? limits.unpacked() : limits.record());
+            JsonToken token = parser.nextToken();
+            if (token == JsonToken.PROPERTY_NAME && key().length() > LONG_KEY) {
+                longKeys += key().length();
+                if (longKeys > limits.record()) {
+                    throw limits.recordExceeded("The text of the keys in " + file);
+                }
+            }
+            return token;
+        } catch (JacksonException e) {
+            throw explain(e, parser.streamReadContext());
+        }
+    }
+
+    /** Moves to the last token of the current value. */
+    void skip() throws IOException {
+        for (int open = current().isStructStart() ? 1 : 0; open > 0; ) {
+            next();
+            open += current().isStructStart() ? 1 : current().isStructEnd() ? -1 : 0;
+        }
+    }
+
+    JsonNode tree() throws IOException {
+        TokenStreamContext record = holder();
+        long start = parser.currentTokenLocation().getByteOffset();
+        try {
+            text.allow(limits.record());
+            JsonNode tree = JsonTree.read(parser, limits.valuesPerRecord(), this::reportRepeated);
+            if (parser.currentLocation().getByteOffset() - start > limits.record()) {
+                throw limits.recordExceeded(where(record));
+            }
+            return tree;
+        } catch (JacksonException e) {
+            throw explain(e, record);
+        }
+    }
+
+    void end() throws IOException {
+        if (next() != null) {
+            throw invalid("more text follows the end of the data", parser.currentTokenLocation());
+        }
+    }
+
+    void reportRepeated(String key) {
+        findings.warning(
+                FindingCode.DUPLICATE_KEY, where(), "The key " + quote(key) + " occurs twice. The last one counts.");
+    }
+
+    String where() {
+        return where(holder());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (text) {
+            parser.close();
+        }
+    }
+
+    /** The object or list that the current value stands in. */
+    private TokenStreamContext holder() {
+        TokenStreamContext context = parser.streamReadContext();
+        return current() != null && current().isStructStart() ? context.getParent() : context;
+    }
+
+    private String where(TokenStreamContext innermost) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (TokenStreamContext context = innermost; !context.inRoot(); context = context.getParent()) {
+            String key = context.currentName();
+            if (context.inArray() && context.hasCurrentIndex()) {
+                steps.push("[" + context.getCurrentIndex() + "]");
+            } else if (key != null) {
+                steps.push("." + (key.length() > LONG_KEY ? quote(key) : key));
+            }
+        }
+        String path = String.join("", steps);
+        return path.isEmpty() ? file : file + ": " + path.substring(path.startsWith(".") ? 1 : 0);
+    }
+
+    private ValiseException explain(JacksonException failure, TokenStreamContext record) throws IOException {
+        if (failure.getCause() instanceof JsonDecoder.TooLong) {
+            return limits.recordExceeded(where(record));
+        }
+        if (failure.getCause() instanceof CharacterCodingException) {
+            String place = where(parser.streamReadContext());
+            int line = parser.currentLocation().getLineNr();
+            return Damage.in(place, text.whyUndecodable(line), "Save the file as UTF-8.");
+        }
+        if (failure instanceof JacksonIOException io) {
+            throw io.getCause();
+        }
+        if (failure instanceof JsonTree.TooManyValues) {
+            return ValiseException.limitExceeded(
+                    where(record) + " holds more than " + limits.valuesPerRecord() + " values", "valise.limits.record");
+        }
+        if (failure instanceof StreamConstraintsException) {
+            return ValiseException.limitExceeded(
+                    "%s is nested deeper than %s levels at line %s"
+                            .formatted(file, limits.depth(), parser.currentLocation().getLineNr()),
+                    "valise.limits.depth");
+        }
+        TokenStreamLocation location = failure.getLocation();
+        return invalid(inPlainWords(failure.getOriginalMessage()), location == null ? parser.currentLocation() : location);
+    }
+
+    private ValiseException invalid(String reason, TokenStreamLocation at) {
+        return Damage.in(
+                where(parser.streamReadContext()),
+                "This is not valid JSON at line %s, column %s: %s.".formatted(at.getLineNr(), at.getColumnNr(), reason),
+                "Correct it, or export the archive again.");
+    }
+
+    private static String inPlainWords(String message) {
+        return Stream.of(
+                        Map.entry("Unrecognized token", "a word stands without double quotes"),
+                        Map.entry("end-of-input", "the text ends too early"),
+                        Map.entry("comment", "JSON has no comments"),
+                        Map.entry("expecting comma", "a comma or a closing bracket is missing"),
+                        Map.entry("expecting a colon", "a colon is missing after the key"),
+                        Map.entry("double-quote to start", "a key in double quotes should follow"),
+                        Map.entry("close marker", "a closing bracket does not match"),
+                        Map.entry("unquoted character", "a text holds a line break or control character, or is not closed"),
+                        Map.entry("escape", "a backslash starts no valid escape"),
+                        Map.entry("numeric value", "a number is malformed"),
+                        Map.entry("Non-standard token", "NaN and Infinity are not numbers in JSON"),
+                        Map.entry("value", "a value should follow"))
+                .filter(reason -> message.contains(reason.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("a character stands where it cannot");
+    }
+}

@@ -1,0 +1,66 @@
+package dev.valise.archive;
+
+import dev.valise.report.FindingCode;
+import dev.valise.report.Place;
+import java.nio.charset.Charset;
+
+/** Tells UTF-8 from Windows-1252, the one other encoding that editors commonly save without a mark. */
+final class Utf8 {
+
+    static final int LONGEST_SEQUENCE = 4;
+
+    private static final char[] WINDOWS_1252 = windows1252();
+
+    private Utf8() {}
+
+    /** The length of the well-formed multi-byte sequence at {@code at}, or 0 if there is none. */
+    static int sequenceAt(byte[] bytes, int at, int end) {
+        int lead = bytes[at] & 0xFF;
+        int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+        if (length == 0 || at + length > end) {
+            return 0;
+        }
+        for (int i = 1; i < length; i++) {
+            if ((bytes[at + i] & 0xC0) != 0x80) {
+                return 0;
+            }
+        }
+        int second = bytes[at + 1] & 0xFF;
+        boolean overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+        boolean noCharacter = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+        return overlong || noCharacter ? 0 : length;
+    }
+
+    /** Where the first byte is that is not UTF-8, or -1. */
+    static int firstStray(byte[] bytes, int from) {
+        for (int at = from; at < bytes.length; ) {
+            int length = bytes[at] >= 0 ? 1 : sequenceAt(bytes, at, bytes.length);
+            if (length == 0) {
+                return at;
+            }
+            at += length;
+        }
+        return -1;
+    }
+
+    static char asWindows1252(byte b) {
+        return WINDOWS_1252[b & 0xFF];
+    }
+
+    static void reportWindows1252(Place place) {
+        place.warning(
+                FindingCode.ENCODING_CHANGED,
+                "The file is not UTF-8, and is read as Windows-1252. Check that its accented letters look right.");
+    }
+
+    /** As Windows does it: the five bytes without a letter stand for the control character of their number. */
+    private static char[] windows1252() {
+        Charset charset = Charset.forName("windows-1252");
+        char[] table = new char[256];
+        for (int b = 0; b < table.length; b++) {
+            char c = new String(new byte[] {(byte) b}, charset).charAt(0);
+            table[b] = c == '\uFFFD' ? (char) b : c;
+        }
+        return table;
+    }
+}
