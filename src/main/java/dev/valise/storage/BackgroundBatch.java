@@ -4,6 +4,9 @@ import dev.valise.report.ValiseException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +19,9 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 /** A batch that reads on the caller's thread and leaves the slow part of each write to threads of its own. */
 abstract class BackgroundBatch implements BlobStore.Batch {
 
+    static final int BUFFER_SIZE = 128 * 1024;
+
+    private final Queue<byte[]> spareBuffers = new ConcurrentLinkedQueue<>();
     private final ThreadPoolExecutor workers;
     private final Backlog backlog;
     private final AtomicReference<@Nullable Throwable> firstFailure = new AtomicReference<>();
@@ -32,14 +38,19 @@ abstract class BackgroundBatch implements BlobStore.Batch {
     }
 
     /** Reads all of {@code content} through {@link #fill}, and writes it now or {@link #later}. */
-    abstract void write(String key, InputStream content);
+    abstract void write(String key, InputStream content, byte[] buffer);
 
     /** Queues whatever durability needs beyond the work that is already queued. */
     void beforeSync() {}
 
+    /** Called when nothing is in flight any more. */
+    void afterClose() {}
+
     @Override
     public final void put(String key, InputStream content) {
-        whileOpen(() -> write(Keys.checked(key), content));
+        byte[] buffer = Objects.requireNonNullElseGet(spareBuffers.poll(), () -> new byte[BUFFER_SIZE]);
+        whileOpen(() -> write(Keys.checked(key), content, buffer));
+        spareBuffers.add(buffer);
     }
 
     @Override
@@ -58,6 +69,7 @@ abstract class BackgroundBatch implements BlobStore.Batch {
         try {
             backlog.awaitEmpty();
             workers.shutdown();
+            afterClose();
         } finally {
             calls.writeLock().unlock();
         }

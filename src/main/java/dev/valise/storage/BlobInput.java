@@ -1,6 +1,5 @@
 package dev.valise.storage;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -10,15 +9,12 @@ final class BlobInput extends InputStream {
 
     private final String key;
     private final InputStream source;
-    private final Closeable abandon;
     private long remaining;
 
-    /** {@code abandon} is called before {@code source} is closed with bytes unread. */
-    BlobInput(String key, InputStream source, long length, Closeable abandon) {
+    BlobInput(String key, InputStream source, long length) {
         this.key = key;
         this.source = source;
         this.remaining = length;
-        this.abandon = abandon;
     }
 
     @Override
@@ -51,10 +47,6 @@ final class BlobInput extends InputStream {
 
     @Override
     public void close() throws IOException {
-        try (source) {
-            if (remaining > 0) {
-                abandon.close();
-            }
-        }
+        source.close();
     }
 }

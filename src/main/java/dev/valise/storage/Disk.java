@@ -52,6 +52,15 @@ final class Disk {
         }
     }
 
+    /** Removes a temporary file if it can. One that stays does no harm, so it must not fail the work it served. */
+    static void discard(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            // Windows refuses while another process has the file open.
+        }
+    }
+
     /** Removes a tree without following links. Others may be removing it too. */
     static void deleteTree(Path root) throws IOException {
         Files.walkFileTree(root, new SimpleFileVisitor<>() {

@@ -1,7 +1,6 @@
 package dev.valise.storage;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.valise.report.ValiseException;
 import java.io.IOException;
@@ -9,10 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Writes files at once and flushes them in the background. Many flushes at a time share the file system's journal
@@ -22,12 +19,10 @@ final class FileBatch extends BackgroundBatch {
 
     private static final int FLUSHING_THREADS = 16;
     private static final int BACKLOG = 10_000;
-    private static final int BUFFER_SIZE = 128 * 1024;
 
     private final Path root;
     private final boolean durable;
     private final Set<Path> directories = ConcurrentHashMap.newKeySet();
-    private final Queue<byte[]> spareBuffers = new ConcurrentLinkedQueue<>();
 
     FileBatch(Path root, boolean durable) {
         super(FLUSHING_THREADS, BACKLOG);
@@ -36,9 +31,8 @@ final class FileBatch extends BackgroundBatch {
     }
 
     @Override
-    void write(String key, InputStream content) {
+    void write(String key, InputStream content, byte[] buffer) {
         Path file = root.resolve(key);
-        byte[] buffer = requireNonNullElseGet(spareBuffers.poll(), () -> new byte[BUFFER_SIZE]);
         try (OutputStream out = create(file)) {
             int count;
             do {
@@ -47,8 +41,6 @@ final class FileBatch extends BackgroundBatch {
             } while (count == buffer.length);
         } catch (IOException e) {
             throw failure(file, e);
-        } finally {
-            spareBuffers.add(buffer);
         }
         flushLater(file, Disk::flushFile);
     }

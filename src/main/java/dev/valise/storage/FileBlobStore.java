@@ -87,7 +87,7 @@ final class FileBlobStore implements BlobStore {
         try {
             SeekableByteChannel channel = Files.newByteChannel(path(key));
             try {
-                return new BlobInput(key, Channels.newInputStream(channel.position(offset)), length, channel);
+                return new BlobInput(key, Channels.newInputStream(channel.position(offset)), length);
             } catch (IOException e) {
                 channel.close();
                 throw e;

@@ -72,8 +72,7 @@ final class PostgresBinaries {
                 throw new IOException(new String(Files.readAllBytes(output), UTF_8).strip());
             }
         } finally {
-            // Not Files.delete: Windows refuses while the server has the file open, and that is no failure.
-            boolean unused = output.toFile().delete();
+            Disk.discard(output);
         }
     }
 
