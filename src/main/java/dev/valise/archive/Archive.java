@@ -24,6 +24,11 @@ public interface Archive extends Closeable {
     /** The name of the innermost folder that was taken off because it held everything. */
     Optional<String> wrappingFolder();
 
+    /** All the folders that were taken off, outermost first. */
+    default List<String> wrappingFolders() {
+        return wrappingFolder().stream().toList();
+    }
+
     /** A ZIP's comment. */
     Optional<String> comment();
 

@@ -37,11 +37,11 @@ public interface ArchiveWriter extends Closeable {
     }
 
     static ArchiveWriter zip(OutputStream out, Instant time, Scratch scratch) {
-        return new FirstWriter(out, true, scratch);
+        return new ZipWriter(out, time, scratch);
     }
 
     static ArchiveWriter tarGz(OutputStream out, Instant time, Scratch scratch) {
-        return new FirstWriter(out, false, scratch);
+        return new TarGzWriter(out, time, scratch);
     }
 
     /** Runs every {@link Content}, but opens no {@link Source} and keeps nothing. */

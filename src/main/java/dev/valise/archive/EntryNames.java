@@ -4,12 +4,15 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The rules for paths inside an archive. */
 public final class EntryNames {
 
     private static final Set<String> LITTER = Set.of(".ds_store", "thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r");
+
+    private static final Pattern PILED_MARKS = Pattern.compile("\\p{M}{32}");
 
     private EntryNames() {}
 
@@ -29,8 +32,12 @@ public final class EntryNames {
 
     /** What paths share that differ only in letter case or Unicode normal form, and so collide on many disks. */
     public static String fold(String path) {
-        String cased = Normalizer.normalize(path, Normalizer.Form.NFD).toUpperCase(Locale.ROOT);
-        return Normalizer.normalize(cased.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+        // Letter by letter: the methods of String take quadratic time on a run of some letters.
+        var folded = new StringBuilder(path.length());
+        composed(path)
+                .codePoints()
+                .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+        return composed(folded.toString());
     }
 
     /** The part after the last slash. */
@@ -38,9 +45,17 @@ public final class EntryNames {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
+    /** In Unicode's composed normal form, unless marks are piled so high that sorting them would take long. */
+    static String composed(String path) {
+        boolean piled = path.chars().anyMatch(c -> c >= 0x300)
+                && PILED_MARKS.matcher(path).find();
+        return piled ? path : Normalizer.normalize(path, Normalizer.Form.NFC);
+    }
+
     static boolean leavesArchive(String path) {
         String slashed = path.replace('\\', '/');
-        boolean onDrive = slashed.startsWith(":/", 1) && slashed.charAt(0) < 0x80 && Character.isLetter(slashed.charAt(0));
+        boolean onDrive =
+                slashed.startsWith(":/", 1) && slashed.charAt(0) < 0x80 && Character.isLetter(slashed.charAt(0));
         return onDrive || slashed.startsWith("/") || slashed.indexOf(0) >= 0 || ("/" + slashed + "/").contains("/../");
     }
 

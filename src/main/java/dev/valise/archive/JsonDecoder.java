@@ -14,9 +14,7 @@ import java.nio.charset.CharsetDecoder;
  * Gives a JSON file as well-formed UTF-8 without a mark, in one pass. The first byte beyond ASCII decides between
  * UTF-8 and Windows-1252. A failure comes only once all bytes before it are taken, so that the parser knows its line.
  */
-final class JsonDecoder extends InputStream {
-
-    private static final int BUFFER = 32 << 10;
+final class JsonDecoder extends BulkStream {
 
     /** More was read than {@link #allow} allowed. */
     static final class TooLong extends IOException {
@@ -63,13 +61,7 @@ final class JsonDecoder extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
+    int readSome(byte[] into, int offset, int length) throws IOException {
         if (allowed < 0) {
             throw new TooLong();
         }

@@ -1,0 +1,17 @@
+package dev.valise.archive;
+
+/**
+ * A part of a stream that can be compressed by itself.
+ *
+ * @param before the part before it, to which it may refer back
+ */
+record Chunk(byte[] before, byte[] bytes, boolean last) {
+
+    boolean first() {
+        return before.length == 0;
+    }
+
+    byte[] deflate() {
+        return ByteSample.packingFor(bytes).deflate(this);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.valise.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** A file inside a ZIP or tar on disk. */
+final class PackedEntry implements Entry {
+
+    private final String name;
+    private final Header header;
+    private final PackedFile file;
+    private final Budget budget;
+
+    PackedEntry(String name, Header header, PackedFile file, Budget budget) {
+        this.name = name;
+        this.header = header;
+        this.file = file;
+        this.budget = budget;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public long size() {
+        return header.size();
+    }
+
+    @Override
+    public InputStream open() {
+        return new EntryStream(name, header, file.slice(header.offset(), header.packedSize()), budget);
+    }
+
+    Header header() {
+        return header;
+    }
+
+    /** This entry, named from inside the folder that takes the first characters of its name. */
+    PackedEntry below(int folderLength) {
+        return folderLength == 0 ? this : new PackedEntry(name.substring(folderLength), header, file, budget);
+    }
+
+    void verify() throws IOException {
+        try (InputStream in = open()) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    boolean hasContentOf(PackedEntry other) throws IOException {
+        if (size() != other.size()) {
+            return false;
+        }
+        try (InputStream mine = open();
+                InputStream theirs = other.open()) {
+            byte[] part;
+            do {
+                part = mine.readNBytes(BulkStream.BUFFER);
+                if (!Arrays.equals(part, theirs.readNBytes(BulkStream.BUFFER))) {
+                    // If one copy is damaged, that is the cause to name.
+                    verify();
+                    other.verify();
+                    return false;
+                }
+            } while (part.length > 0);
+            return true;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
