@@ -98,7 +98,12 @@ public record Document(List<Block> blocks, Spellings spellings) {
      * it: itself, another, its words or nothing. A picture inside a link comes before that link.
      */
     public Document rewrite(Function<Inline, List<Inline>> replacement) {
-        return new Rewrite(replacement).of(this);
+        return new Rewrite(this, replacement, "").result();
+    }
+
+    /** With a suffix on each footnote's label, so that it can join a document that has footnotes of its own. */
+    public Document withFootnoteSuffix(String suffix) {
+        return new Rewrite(this, List::of, suffix).result();
     }
 
     private static boolean isBlank(Inline inline) {

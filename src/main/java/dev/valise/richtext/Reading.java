@@ -16,7 +16,7 @@ import java.util.Optional;
 public record Reading(Resolver resolver, Place place, int depthLimit) {
 
     // Readers and writers recurse, so no setting may take them past what a thread's stack holds.
-    private static final int DEEPEST = 500;
+    public static final int DEEPEST = 500;
 
     public Reading {
         depthLimit = Math.min(depthLimit, DEEPEST);
@@ -31,14 +31,13 @@ public record Reading(Resolver resolver, Place place, int depthLimit) {
         }
     }
 
-    /** For readers: the link, or its words if the address is broken. */
-    public List<Inline> link(String address, List<Inline> content, String title) {
+    /** For readers: where a link leads, reported if that is nowhere. */
+    public Optional<Target> target(String address) {
         Optional<Target> target = resolver.link(address);
         if (target.isEmpty()) {
             reportBroken(address);
-            return content;
         }
-        return List.of(new Inline.Link(target.get(), content, title, false));
+        return target;
     }
 
     /** For readers: the picture, or its alternative text if the address is broken. */

@@ -33,6 +33,11 @@ public interface Resolver {
         return Optional.empty();
     }
 
+    /** The title of an element or file, to show for a BookStack token that stands bare in the text. */
+    default Optional<String> title(Target target) {
+        return Optional.empty();
+    }
+
     /**
      * The blocks that stand for a BookStack include ({@code 3} or {@code 3#bkmrk-motto}) or for a vault's embed of a
      * note ({@code Note#Heading}). The resolver guards against cycles and runaway growth; the reader reports

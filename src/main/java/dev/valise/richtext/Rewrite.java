@@ -5,36 +5,36 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 
-/** Copies a document with its links, pictures and players replaced. */
+/** Copies a document with its links, pictures and players replaced, or its footnotes relabelled. */
 final class Rewrite {
 
+    private final Document document;
     private final Function<Inline, List<Inline>> replacement;
+    private final String labelSuffix;
     // A spelling holds the same inlines as its block, and the caller is to be asked about each only once.
     private final IdentityHashMap<Inline, List<Inline>> replaced = new IdentityHashMap<>();
+    private final IdentityHashMap<Block, Spellings.Spelling> spellings = new IdentityHashMap<>();
 
-    Rewrite(Function<Inline, List<Inline>> replacement) {
+    Rewrite(Document document, Function<Inline, List<Inline>> replacement, String labelSuffix) {
+        this.document = document;
         this.replacement = replacement;
+        this.labelSuffix = labelSuffix;
     }
 
-    Document of(Document document) {
+    Document result() {
         List<Block> blocks = blocks(document.blocks());
-        if (!document.isFromMarkdown()) {
-            return new Document(blocks);
-        }
-        var spellings = new IdentityHashMap<Block, Spellings.Spelling>();
-        for (int i = 0; i < blocks.size(); i++) {
-            var spelling = document.spellings().of(document.blocks().get(i));
-            if (spelling != null) {
-                spellings.put(blocks.get(i), spelling.rewritten(this::line));
-            }
-        }
-        return new Document(blocks, new Spellings(spellings));
+        return document.isFromMarkdown() ? new Document(blocks, new Spellings(spellings)) : new Document(blocks);
     }
 
     private List<Block> blocks(List<Block> blocks) {
         var copies = new ArrayList<Block>(blocks.size());
         for (Block block : blocks) {
-            copies.add(block(block));
+            Block copy = block(block);
+            Spellings.Spelling spelling = document.spellings().of(block);
+            if (spelling != null) {
+                spellings.put(copy, spelling.rewritten(this::line));
+            }
+            copies.add(copy);
         }
         return copies;
     }
@@ -51,7 +51,7 @@ final class Rewrite {
         } else if (block instanceof Block.Collapsible box) {
             return new Block.Collapsible(line(box.summary()), box.open(), blocks(box.blocks()));
         } else if (block instanceof Block.Footnote footnote) {
-            return new Block.Footnote(footnote.label(), blocks(footnote.blocks()));
+            return new Block.Footnote(footnote.label() + labelSuffix, blocks(footnote.blocks()));
         } else if (block instanceof Block.Listing list) {
             var items = new ArrayList<Block.Item>();
             list.items().forEach(item -> items.add(new Block.Item(item.done(), blocks(item.blocks()))));
@@ -83,6 +83,8 @@ final class Rewrite {
                     || inline instanceof Inline.Image
                     || inline instanceof Inline.Player) {
                 copies.addAll(replace(inline));
+            } else if (inline instanceof Inline.FootnoteMark mark) {
+                copies.add(new Inline.FootnoteMark(mark.label() + labelSuffix));
             } else {
                 copies.add(inline);
             }

@@ -1,0 +1,58 @@
+package dev.valise.richtext.html;
+
+import dev.valise.richtext.Block;
+import dev.valise.richtext.PlainText;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** The ids that headings get. Where two headings share a text, the first has this id and links lead there. */
+public final class HeadingIds {
+
+    private static final int BOOKSTACK_LENGTH = 20;
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+
+    private final UnaryOperator<String> recipe;
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> clashes = new HashMap<>();
+
+    HeadingIds(UnaryOperator<String> recipe) {
+        this.recipe = recipe;
+    }
+
+    /** BookStack's {@code bkmrk-...}. Its percent signs are part of the id: put it after {@code #} as it is. */
+    public static String bookStack(String heading) {
+        var start = new StringBuilder();
+        SPACE.matcher(heading.trim()).replaceAll("-").codePoints()
+                .limit(BOOKSTACK_LENGTH)
+                .forEach(c -> start.appendCodePoint(c >= 'A' && c <= 'Z' ? Character.toLowerCase(c) : c));
+        // A form encoder spares the asterisk, which BookStack does not.
+        return "bkmrk-" + java.net.URLEncoder.encode(start.toString(), StandardCharsets.UTF_8).replace("*", "%2A");
+    }
+
+    /** The {@code h-...} of {@link HtmlWriter#display}: lower-case letters of any script, digits and hyphens. */
+    public static String display(String heading) {
+        return "h-" + slug(heading);
+    }
+
+    static String slug(String text) {
+        String lower = Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return NOT_A_WORD.matcher(lower).replaceAll(" ").strip().replace(' ', '-');
+    }
+
+    String next(Block.Heading heading) {
+        String wanted = recipe.apply(PlainText.of(heading));
+        String id = wanted;
+        while (!taken.add(id)) {
+            id = wanted + "-" + clashes.merge(wanted, 1, Integer::sum);
+        }
+        return id;
+    }
+}

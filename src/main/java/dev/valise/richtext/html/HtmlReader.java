@@ -1,0 +1,67 @@
+package dev.valise.richtext.html;
+
+import dev.valise.report.Place;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Reading;
+import dev.valise.richtext.Resolver;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+
+/** Reads an HTML fragment, however malformed: what BookStack's two editors write, and what other tools do. */
+public final class HtmlReader {
+
+    private HtmlReader() {}
+
+    /**
+     * Asks {@link Resolver#link} about each {@code href} and each {@code [[bsexport:...]]} token that stands bare in the
+     * text, and {@link Resolver#image} about each {@code src}. A file's picture that links to itself is just a picture.
+     */
+    public static Document read(String html, Reading reading) {
+        return new Document(new HtmlBlocks(reading, new MixedHtml()).read(parse(html)));
+    }
+
+    /**
+     * For each element id, the plain text of the heading that has it, or else of the last heading before it. An id that
+     * comes before every heading is absent. A heading also answers to the id that BookStack would give it.
+     */
+    public static Map<String, String> headingsByAnchor(String html) {
+        var headings = new HashMap<String, String>();
+        var derived = new HashMap<String, String>();
+        String heading = "";
+        for (Element element : parse(html).getAllElements()) {
+            if (Styles.headingLevel(element) > 0) {
+                heading = element.wholeText().replaceAll("[ \\t\\r\\n\\f]+", " ").strip();
+                derived.putIfAbsent(HeadingIds.bookStack(heading), heading);
+            }
+            if (!heading.isEmpty() && !element.id().isEmpty()) {
+                headings.putIfAbsent(element.id(), heading);
+            }
+        }
+        derived.forEach(headings::putIfAbsent);
+        return headings;
+    }
+
+    /** The markup of the element with this id, which is what an include of one section shows. */
+    public static Optional<String> section(String html, String id) {
+        return id.isEmpty() ? Optional.empty() : Optional.ofNullable(parse(html).getElementById(id)).map(Element::outerHtml);
+    }
+
+    /** Refuses markup that is nested too deeply. Well-formed markup is only scanned, so an import can afford this. */
+    public static void checkDepth(String html, Place place, int depthLimit) {
+        var reading = new Reading(Resolver.URLS, place, depthLimit);
+        if (!TagDepth.isSurelyWithin(html, reading.depthLimit())) {
+            parse(html).traverse((node, depth) -> reading.checkDepth(node instanceof Element ? depth : 0));
+        }
+    }
+
+    static Element parse(String html) {
+        // Past its own limit jsoup flattens silently, so that limit has to lie beyond ours.
+        Parser parser = Parser.htmlParser().setMaxDepth(Reading.DEEPEST + 10);
+        var page = parser.parseInput("<!doctype html><body>" + html, "");
+        page.outputSettings().prettyPrint(false);
+        return page.body();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.valise.richtext.syntax;
+
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Place;
+import dev.valise.richtext.Addresses;
+import dev.valise.richtext.Inline;
+import dev.valise.richtext.Layout;
+import dev.valise.richtext.PlainText;
+import dev.valise.richtext.Target;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What every writer asks of its caller's {@link Addresses}, and the findings that all writers word alike. */
+public record Writing(Addresses addresses, Place place) {
+
+    // Browsers skip control characters and spaces inside a scheme.
+    private static final Pattern IGNORED = Pattern.compile("[\\x00-\\x20]");
+    private static final Pattern SCRIPT = Pattern.compile("(?i)(?:javascript|vbscript):|data:text/html");
+    private static final int LONGEST_SCHEME = 200;
+
+    /** The link's address, reported if there is none. */
+    public Optional<String> address(Inline.Link link) {
+        Optional<String> address = address(link.target());
+        if (address.isEmpty()) {
+            place.warning(
+                    FindingCode.LINK_FLATTENED,
+                    "The link %s cannot be kept here, so only its words remain."
+                            .formatted(Finding.quote(PlainText.of(link.content()))));
+        }
+        return address;
+    }
+
+    public Optional<String> address(Target target) {
+        return addresses.link(target).filter(Writing::isHarmless);
+    }
+
+    public Optional<String> address(Inline.Image image) {
+        return addresses.image(image.target()).filter(Writing::isHarmless);
+    }
+
+    /** What stands for a picture that cannot be shown: a link to it if there can be one, else its words. */
+    public Inline insteadOf(Inline.Image image) {
+        String words = (image.alt() + (image.title().equals(image.alt()) ? "" : " " + image.title())).strip();
+        String name = words.isEmpty() ? "A picture" : "The picture " + Finding.quote(words);
+        if (address(image.target()).filter(address -> !address.startsWith("data:")).isPresent()) {
+            place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so it became a link.");
+            return Inline.link(image.target(), words.isEmpty() ? "Picture" : words);
+        }
+        place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so a note marks its place.");
+        return Inline.text(words.isEmpty() ? "[Picture]" : "[Picture: " + words + "]");
+    }
+
+    /** {@code what} is the subject of a sentence, such as "Underlining". */
+    public void lost(String what) {
+        place.warning(FindingCode.FORMATTING_LOST, what + " cannot be kept here; the words are unchanged.");
+    }
+
+    public void lost(Inline.Style style) {
+        lost(switch (style) {
+            case STRONG -> "Bold type";
+            case EMPHASIS -> "Italic type";
+            case UNDERLINE -> "Underlining";
+            case STRIKE -> "Striking through";
+            case SUBSCRIPT -> "Lowered type";
+            case SUPERSCRIPT -> "Raised type";
+            case HIGHLIGHT -> "Highlighting";
+        });
+    }
+
+    public void lost(Layout layout) {
+        if (!layout.isPlain()) {
+            lost("The alignment, indent or direction of a paragraph");
+        }
+    }
+
+    /** The text without the characters that XML forbids, and that no editor can show. */
+    public String legible(String text) {
+        int first = 0;
+        while (first < text.length() && isLegible(text.charAt(first))) {
+            first++;
+        }
+        if (first == text.length()) {
+            return text;
+        }
+        var legible = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> legible.appendCodePoint(isLegible(c) ? c : c == 0x0b || c == '\f' ? ' ' : 0xfffd));
+        if (!text.contentEquals(legible)) {
+            place.warning(
+                    FindingCode.CHARACTER_REPLACED,
+                    "Control characters or broken characters, which cannot be kept here, were replaced.");
+        }
+        return legible.toString();
+    }
+
+    private static boolean isLegible(int c) {
+        return c >= ' ' ? c < 0xd800 || (c > 0xdfff && c != 0xfffe && c != 0xffff) : c == '\t' || c == '\n' || c == '\r';
+    }
+
+    private static boolean isHarmless(String address) {
+        String start = address.trim();
+        start = start.substring(0, Math.min(start.length(), LONGEST_SCHEME));
+        return !SCRIPT.matcher(IGNORED.matcher(start).replaceAll("")).lookingAt();
+    }
+}
