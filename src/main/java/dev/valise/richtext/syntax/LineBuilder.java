@@ -12,6 +12,7 @@ public final class LineBuilder {
     // One more than there are open marks: the first is the line itself.
     private final List<List<Inline>> contents = new ArrayList<>(List.of(new ArrayList<>()));
     private final StringBuilder text = new StringBuilder();
+    private boolean textIsCode;
 
     /** The same line with no empty mark, no mark inside its like, and neighbouring texts and marks joined. */
     public static List<Inline> tidy(List<Inline> line) {
@@ -24,7 +25,8 @@ public final class LineBuilder {
     }
 
     public void add(Marks marks, Inline inline) {
-        if (inline instanceof Inline.Text run && run.text().isEmpty()) {
+        String run = inline instanceof Inline.Text plain ? plain.text() : inline instanceof Inline.Code code ? code.text() : null;
+        if (run != null && run.isEmpty()) {
             return;
         }
         int kept = 0;
@@ -39,11 +41,14 @@ public final class LineBuilder {
                 contents.add(new ArrayList<>());
             }
         }
-        if (inline instanceof Inline.Text run) {
-            text.append(run.text());
-        } else {
+        if (run == null || textIsCode != inline instanceof Inline.Code) {
             endText();
+        }
+        if (run == null) {
             innermost().add(inline);
+        } else {
+            textIsCode = inline instanceof Inline.Code;
+            text.append(run);
         }
     }
 
@@ -81,7 +86,7 @@ public final class LineBuilder {
 
     private void endText() {
         if (!text.isEmpty()) {
-            innermost().add(new Inline.Text(text.toString()));
+            innermost().add(textIsCode ? new Inline.Code(text.toString()) : new Inline.Text(text.toString()));
             text.setLength(0);
         }
     }

@@ -37,6 +37,19 @@ public final class Lines {
         return led;
     }
 
+    /** The line without the breaks and blank texts at its ends. */
+    public static List<Inline> trimmed(List<Inline> line) {
+        int start = 0;
+        int end = line.size();
+        while (start < end && isBlank(line.get(start))) {
+            start++;
+        }
+        while (start < end && isBlank(line.get(end - 1))) {
+            end--;
+        }
+        return line.subList(start, end);
+    }
+
     public static Inline strong(List<Inline> line) {
         return new Inline.Styled(Inline.Style.STRONG, line);
     }
@@ -70,6 +83,10 @@ public final class Lines {
                 append(Walk.blocksIn(block), line);
             }
         }
+    }
+
+    private static boolean isBlank(Inline inline) {
+        return inline instanceof Inline.Break || (inline instanceof Inline.Text text && text.text().trim().isEmpty());
     }
 
     private static void appendLine(List<Inline> next, List<Inline> line) {

@@ -1,0 +1,93 @@
+package dev.valise.richtext.markdown;
+
+import dev.valise.richtext.html.HeadingIds;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.commonmark.node.Code;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
+
+/** Finds the places in a Markdown text that a link can name. */
+record Anchors(Source source) {
+
+    private static final Pattern BLOCK_ID = Pattern.compile("(?:^| )\\^([A-Za-z0-9-]++)$");
+    private static final Pattern HEADING_ID = Pattern.compile(" ?\\{#([^{}\\s]++)}$");
+    private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _-]");
+
+    /** The id that ends this text, if it is a vault's {@code ^id} or Mimir's {@code {#id}} and not escaped. */
+    Optional<MatchResult> idEnding(Text text) {
+        boolean block = source.dialect() == Dialect.VAULT && text.getParent() instanceof Paragraph;
+        boolean heading = source.dialect() == Dialect.MIMIR && text.getParent() instanceof Heading;
+        if (text.getNext() != null || !(block || heading) || text.getLiteral().indexOf(block ? '^' : '{') < 0) {
+            return Optional.empty();
+        }
+        Matcher id = (block ? BLOCK_ID : HEADING_ID).matcher(text.getLiteral());
+        String written = source.of(text).stripTrailing();
+        boolean found = id.find()
+                && written.endsWith(id.group())
+                && !written.endsWith("\\" + id.group())
+                && (heading || id.group().startsWith(" ") || text.getPrevious() == null || Source.isBreak(text.getPrevious()));
+        return found ? Optional.of(id) : Optional.empty();
+    }
+
+    Map<String, String> headings() {
+        var headings = new HashMap<String, String>();
+        var current = new StringBuilder();
+        source.forEachNode((node, depth) -> {
+            if (node instanceof Heading heading) {
+                String text = textOf(heading);
+                current.replace(0, current.length(), text);
+                String slug = NOT_IN_SLUG.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace(' ', '-');
+                List.of(text, slug, HeadingIds.bookStack(text)).forEach(anchor -> headings.putIfAbsent(anchor, text));
+            } else if (node instanceof Text text && !current.isEmpty()) {
+                String sign = source.dialect() == Dialect.VAULT ? "^" : "";
+                idEnding(text).ifPresent(id -> headings.putIfAbsent(sign + id.group(1), current.toString()));
+            }
+        });
+        return headings;
+    }
+
+    Optional<String> block(String id) {
+        var marked = new ArrayList<Node>();
+        source.forEachNode((node, depth) -> {
+            if (node instanceof Text text && idEnding(text).filter(found -> found.group(1).equalsIgnoreCase(id)).isPresent()) {
+                // An id on a line of its own names the table, list or quotation before it.
+                Node paragraph = text.getParent();
+                boolean alone = text.getPrevious() == null && text.getLiteral().startsWith("^");
+                marked.add(alone && paragraph.getPrevious() != null ? paragraph.getPrevious() : paragraph);
+            }
+        });
+        return marked.stream().findFirst().map(block -> block.getSourceSpans().stream()
+                .map(span -> source.text().substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
+                .collect(Collectors.joining("\n")));
+    }
+
+    private String textOf(Heading heading) {
+        var words = new StringBuilder();
+        new Source(source.text(), source.dialect(), heading, true).forEachNode((node, depth) -> {
+            if (node instanceof Text text) {
+                words.append(text.getLiteral(), 0, idEnding(text).map(MatchResult::start).orElse(text.getLiteral().length()));
+            } else if (node instanceof Code code) {
+                words.append(code.getLiteral());
+            } else if (node instanceof Special special) {
+                words.append(switch (special.kind) {
+                    case WIKI_LINK -> WikiLink.of(special.literal).words();
+                    case CATALOG_TAG -> CatalogTags.readable(special.literal);
+                    case TAG, MATH -> special.literal;
+                    default -> "";
+                });
+            }
+        });
+        return words.toString().strip();
+    }
+}

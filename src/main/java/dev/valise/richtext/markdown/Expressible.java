@@ -1,0 +1,73 @@
+package dev.valise.richtext.markdown;
+
+import dev.valise.richtext.Inline;
+import dev.valise.richtext.Target;
+import dev.valise.richtext.syntax.LineBuilder;
+import dev.valise.richtext.syntax.PlainBlocks;
+import dev.valise.richtext.syntax.Writing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reduces a line to what a dialect can hold, with each target as its final address. This comes before any escaping,
+ * because texts that a dropped link or style kept apart can spell markup once they touch.
+ */
+record Expressible(Dialect dialect, Writing writing) {
+
+    List<Inline> of(List<Inline> line) {
+        return of(line, false);
+    }
+
+    /** Mimir disables {@code data:} addresses. */
+    Optional<String> address(Inline.Image image) {
+        return writing.address(image).filter(address -> dialect != Dialect.MIMIR || !address.startsWith("data:"));
+    }
+
+    private List<Inline> of(List<Inline> line, boolean inLink) {
+        var reduced = new ArrayList<Inline>(line.size());
+        for (Inline inline : line) {
+            reduced.addAll(of(inline, inLink));
+        }
+        return LineBuilder.tidy(reduced);
+    }
+
+    private List<Inline> of(Inline inline, boolean inLink) {
+        if (inline instanceof Inline.Styled styled) {
+            if (dialect.rendersHtml() || Delimiters.exist(styled.style(), dialect)) {
+                return List.of(new Inline.Styled(styled.style(), of(styled.content(), inLink)));
+            }
+            writing.lost(styled.style());
+            return of(styled.content(), inLink);
+        } else if (inline instanceof Inline.Colored colored) {
+            if (dialect.rendersHtml()) {
+                return List.of(new Inline.Colored(colored.color(), colored.background(), of(colored.content(), inLink)));
+            }
+            writing.lost("Colour");
+            return of(colored.content(), inLink);
+        } else if (inline instanceof Inline.Link link) {
+            String address = inLink ? null : writing.address(link).orElse(null);
+            return address == null
+                    ? of(link.content(), inLink)
+                    : List.of(new Inline.Link(new Target.Url(address), of(link.content(), true), link.title(), false));
+        } else if (inline instanceof Inline.Image image) {
+            return image(image, inLink);
+        } else if (inline instanceof Inline.Player player) {
+            return dialect == Dialect.BOOKSTACK ? List.of(player) : of(new PlainBlocks(writing.place()).player(player), inLink);
+        } else if (inline instanceof Inline.FootnoteMark mark && (inLink || !dialect.hasFootnotes())) {
+            return of(PlainBlocks.footnoteMark(mark), inLink);
+        }
+        return List.of(inline);
+    }
+
+    private List<Inline> image(Inline.Image image, boolean inLink) {
+        String address = address(image).orElse(null);
+        if (address == null) {
+            return of(writing.insteadOf(image), inLink);
+        }
+        if (image.width() > 0 && dialect == Dialect.MIMIR) {
+            writing.lost("The size of a picture");
+        }
+        return List.of(image.withTarget(new Target.Url(address)));
+    }
+}

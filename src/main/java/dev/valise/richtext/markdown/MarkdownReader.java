@@ -1,0 +1,59 @@
+package dev.valise.richtext.markdown;
+
+import dev.valise.report.Place;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Reading;
+import dev.valise.richtext.Resolver;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a Markdown body. Front matter is the caller's to take off first. */
+public final class MarkdownReader {
+
+    private MarkdownReader() {}
+
+    /**
+     * The document remembers its source, for {@link MarkdownWriter}. Ordinary links and pictures, BookStack's tokens
+     * among them, go to {@link Resolver#link} and {@link Resolver#image}; a vault's {@code [[...]]} goes to
+     * {@link Resolver#wikiLink}; an embedded note and BookStack's {@code {{@3#id}}} go to {@link Resolver#include}.
+     * A vault's {@code %%comments%%} are left out and reported; its inline tags stay as text.
+     */
+    public static Document read(String markdown, Dialect dialect, Reading reading) {
+        return new SourceBlocks(Source.parse(markdown, dialect), reading).document();
+    }
+
+    /** The inline {@code #tags} of a vault's note, in order, each once and without its sign. */
+    public static List<String> tags(String markdown) {
+        if (!VaultSyntax.mayHaveTags(markdown)) {
+            return List.of();
+        }
+        var tags = new LinkedHashSet<String>();
+        Source.parse(markdown, Dialect.VAULT).forEachNode((node, depth) -> {
+            if (node instanceof Special special && special.kind == Special.Kind.TAG) {
+                tags.add(special.literal.substring(1));
+            }
+        });
+        return List.copyOf(tags);
+    }
+
+    /**
+     * The plain text of the heading that each anchor (without its {@code #}) names or follows. A heading answers to its
+     * text, to its lower-case slug, to BookStack's {@code bkmrk-} id and to Mimir's {@code {#id}}; a vault's block answers
+     * to {@code ^id}.
+     */
+    public static Map<String, String> headingsByAnchor(String markdown, Dialect dialect) {
+        return new Anchors(Source.parse(markdown, dialect)).headings();
+    }
+
+    /** The Markdown of the vault's block that is marked {@code ^id}, which is what an embed of it shows. */
+    public static Optional<String> block(String markdown, String id) {
+        return new Anchors(Source.parse(markdown, Dialect.VAULT)).block(id);
+    }
+
+    /** Refuses markup that is nested too deeply. This parses the text, but resolves and builds nothing. */
+    public static void checkDepth(String markdown, Dialect dialect, Place place, int depthLimit) {
+        Source.parse(markdown, dialect).checkDepth(new Reading(Resolver.URLS, place, depthLimit));
+    }
+}

@@ -1,0 +1,23 @@
+package dev.valise.richtext.markdown;
+
+import dev.valise.report.Place;
+import dev.valise.richtext.Addresses;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.syntax.Writing;
+
+/** Writes a document as a Markdown body. */
+public final class MarkdownWriter {
+
+    private MarkdownWriter() {}
+
+    /**
+     * A block that was read from Markdown keeps its author's spelling, with only its addresses and dialect adjusted. The
+     * result has no front matter, and ends in a line end unless it is empty.
+     *
+     * <p>An address is written as given, but for spaces, parentheses and angle brackets, which are percent-encoded; so
+     * BookStack's tokens keep their brackets. For Mimir, which cannot link documents, pass {@link Addresses#URLS}.
+     */
+    public static String write(Document document, Dialect dialect, Addresses addresses, Place place) {
+        return new BlockMarkdown(document.spellings(), dialect, new Writing(addresses, place)).document(document.blocks());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.valise.richtext.markdown;
+
+import dev.valise.richtext.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
+import org.jspecify.annotations.Nullable;
+
+import java.util.function.ObjIntConsumer;
+
+/**
+ * A Markdown text and its syntax tree.
+ *
+ * @param hasTables false if the tables were too large to parse, and were read as paragraphs
+ */
+record Source(String text, Dialect dialect, Node root, boolean hasTables) {
+
+    static Source parse(String markdown, Dialect dialect) {
+        String text = markdown.replace("\r\n", "\n").replace('\r', '\n');
+        try {
+            var source = new Source(text, dialect, Parsers.of(dialect).parse(text), true);
+            String mended = TableBars.mend(source);
+            return mended.length() == text.length() ? source : new Source(mended, dialect, Parsers.of(dialect).parse(mended), true);
+        } catch (IllegalArgumentException tooManyCells) {
+            return new Source(text, dialect, Parsers.withoutTables(dialect).parse(text), false);
+        }
+    }
+
+    /** In reading order, and without recursion: the depth is not known yet. */
+    void forEachNode(ObjIntConsumer<Node> visitor) {
+        Node node = root;
+        int depth = 0;
+        while (true) {
+            visitor.accept(node, depth);
+            if (node.getFirstChild() != null) {
+                node = node.getFirstChild();
+                depth++;
+                continue;
+            }
+            while (depth > 0 && node.getNext() == null) {
+                node = node.getParent();
+                depth--;
+            }
+            if (depth == 0) {
+                return;
+            }
+            node = node.getNext();
+        }
+    }
+
+    void checkDepth(Reading reading) {
+        forEachNode((node, depth) -> reading.checkDepth(depth - 1));
+    }
+
+    /** Whether the node was written with this beginning, rather than with escapes that only read like it. */
+    boolean startsWith(Node node, String beginning) {
+        return start(node) >= 0 && text.startsWith(beginning, start(node));
+    }
+
+    String of(Node node) {
+        return start(node) < 0 ? "" : text.substring(start(node), end(node));
+    }
+
+    /** Negative if the parser gave the node no position. */
+    static int start(Node node) {
+        List<SourceSpan> spans = node.getSourceSpans();
+        return spans.isEmpty() ? -1 : spans.get(0).getInputIndex();
+    }
+
+    static int end(Node node) {
+        List<SourceSpan> spans = node.getSourceSpans();
+        return spans.isEmpty() ? -1 : spans.get(spans.size() - 1).getInputIndex() + spans.get(spans.size() - 1).getLength();
+    }
+
+    static boolean isBreak(@Nullable Node node) {
+        return node instanceof SoftLineBreak || node instanceof HardLineBreak;
+    }
+
+    static List<Node> children(Node parent) {
+        var children = new ArrayList<Node>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
+    }
+
+    /** Takes a marker, which holds no escapes, off the front of a text. */
+    static void dropStart(Text text, int length) {
+        text.setLiteral(text.getLiteral().substring(length));
+        SourceSpan span = text.getSourceSpans().get(0);
+        text.setSourceSpans(List.of(span.subSpan(Math.min(length, span.getLength()))));
+        if (text.getLiteral().isEmpty()) {
+            text.unlink();
+        }
+    }
+}

@@ -1,0 +1,240 @@
+package dev.valise.richtext.markdown;
+
+import dev.valise.report.FindingCode;
+import dev.valise.richtext.Block;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Inline;
+import dev.valise.richtext.Layout;
+import dev.valise.richtext.Reading;
+import dev.valise.richtext.Walk;
+import dev.valise.richtext.html.MixedHtml;
+import dev.valise.richtext.syntax.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
+
+/** Turns the parser's block nodes into blocks. */
+final class SourceBlocks {
+
+    private static final Pattern TASK = Pattern.compile("\\[([ xX])](?: +|$)");
+    private static final Pattern CALLOUT = Pattern.compile("\\[!([\\p{L}\\p{N}_-]++)(?:\\|[^\\]]*+)?]([+-]?) *");
+
+    private final Source source;
+    private final Reading reading;
+    private final SpellingNotes notes;
+    private final SourceInlines inlines;
+    private final Includes includes;
+
+    SourceBlocks(Source source, Reading reading) {
+        this.source = source;
+        this.reading = reading;
+        this.notes = new SpellingNotes(source);
+        this.includes = new Includes(reading, notes);
+        this.inlines = new SourceInlines(source, reading, notes, includes);
+    }
+
+    Document document() {
+        source.checkDepth(reading);
+        if (!source.hasTables()) {
+            reading.place().warning(FindingCode.TABLE_FLATTENED, "A table has too many cells to be read, so the tables of this text stay as plain lines.");
+        }
+        List<Block> blocks = blocksIn(source.root());
+        blocks.addAll(inlines.footnotes());
+        checkDepth(blocks, 1);
+        return new Document(blocks, notes.spellings());
+    }
+
+    /** Raw HTML and included texts were each measured alone, and can add up. */
+    private void checkDepth(List<Block> blocks, int depth) {
+        for (Block block : blocks) {
+            reading.checkDepth(depth);
+            checkDepth(Walk.blocksIn(block), depth + 1);
+        }
+    }
+
+    private List<Block> blocksIn(Node parent) {
+        List<Node> children = Source.children(parent);
+        var blocks = new ArrayList<Block>();
+        if (children.stream().noneMatch(HtmlBlock.class::isInstance)) {
+            children.forEach(child -> blocks.addAll(remembered(child)));
+            return blocks;
+        }
+        var mixed = new MixedHtml();
+        for (Node child : children) {
+            if (child instanceof HtmlBlock html) {
+                notes.obstacle();
+                mixed.markup(includes.inHtml(html.getLiteral(), source.dialect(), mixed) + "\n");
+            } else {
+                remembered(child).forEach(mixed::add);
+            }
+        }
+        return mixed.read(reading);
+    }
+
+    private List<Block> remembered(Node node) {
+        SpellingNotes.Mark before = notes.mark();
+        List<Block> blocks = blocks(node);
+        if (blocks.size() == 1 && node.getParent().getParent() == null && Source.start(node) >= 0) {
+            int lineStart = Source.start(node) - node.getSourceSpans().get(0).getColumnIndex();
+            notes.remember(blocks.get(0), lineStart, Source.end(node), false, before);
+        } else if (blocks.size() == 1 && node instanceof Paragraph && node.getFirstChild() != null) {
+            notes.remember(blocks.get(0), Source.start(node.getFirstChild()), Source.end(node.getLastChild()), true, before);
+        }
+        return blocks;
+    }
+
+    private List<Block> blocks(Node node) {
+        if (node instanceof Paragraph paragraph) {
+            return paragraph(paragraph);
+        } else if (node instanceof Heading heading) {
+            return List.of(new Block.Heading(heading.getLevel(), inlines.line(Source.children(heading), Setting.HEADING), Layout.PLAIN));
+        } else if (node instanceof ListBlock list) {
+            return List.of(list(list));
+        } else if (node instanceof BlockQuote quote) {
+            return List.of(quote(quote));
+        } else if (node instanceof TableBlock table) {
+            return List.of(table(table));
+        } else if (node instanceof FencedCodeBlock code) {
+            if (code.getClosingFenceLength() == null) {
+                notes.obstacle();
+            }
+            return List.of(code(code.getInfo().split("\\s", 2)[0], code.getLiteral()));
+        } else if (node instanceof IndentedCodeBlock code) {
+            return List.of(code("", code.getLiteral()));
+        } else if (node instanceof ThematicBreak) {
+            return List.of(new Block.Rule());
+        }
+        // What is left is one dialect's own, or a link definition with an address that may have changed.
+        notes.obstacle();
+        if (node instanceof FootnoteDefinition footnote) {
+            return List.of(new Block.Footnote(footnote.getLabel(), blocksIn(footnote)));
+        }
+        return node instanceof FencedLines lines ? fenced(lines) : List.of();
+    }
+
+    /** An include of several blocks cuts its paragraph in two. */
+    private List<Block> paragraph(Paragraph paragraph) {
+        var blocks = new ArrayList<Block>();
+        var line = new ArrayList<Node>();
+        List<Node> children = Source.children(paragraph);
+        for (Node child : children) {
+            List<Block> included = child instanceof Special special ? includes.of(special).orElse(null) : null;
+            if (included == null || (children.size() > 1 && included.size() == 1 && Lines.areParagraphs(included))) {
+                line.add(child);
+            } else {
+                endParagraph(line, blocks);
+                blocks.addAll(included);
+            }
+        }
+        endParagraph(line, blocks);
+        return blocks;
+    }
+
+    private void endParagraph(List<Node> line, List<Block> blocks) {
+        List<Inline> content = Lines.trimmed(inlines.line(line, Setting.PARAGRAPH));
+        if (!content.isEmpty()) {
+            blocks.add(Block.paragraph(content));
+        }
+        line.clear();
+    }
+
+    private Block list(ListBlock list) {
+        var items = new ArrayList<Block.Item>();
+        for (Node item : Source.children(list)) {
+            Optional<MatchResult> box = takeMarker(item, TASK, marker -> true);
+            items.add(new Block.Item(box.map(found -> !found.group(1).isBlank()).orElse(null), blocksIn(item)));
+        }
+        return new Block.Listing(list instanceof OrderedList numbered ? numbered.getMarkerStartNumber() : null, items);
+    }
+
+    private Block quote(BlockQuote quote) {
+        MatchResult marker = takeMarker(quote, CALLOUT, found -> isCallout(found.group(1))).orElse(null);
+        if (marker == null) {
+            return new Block.Quote(blocksIn(quote));
+        }
+        notes.obstacle();
+        String kind = marker.group(1).toLowerCase(Locale.ROOT);
+        boolean titled = source.dialect() == Dialect.VAULT || kind.equals("sidebar");
+        List<Node> title = Source.children(quote.getFirstChild()).stream().takeWhile(node -> titled && !Source.isBreak(node)).toList();
+        List<Inline> words = inlines.line(title, Setting.HEADING);
+        title.forEach(Node::unlink);
+        if (Source.isBreak(quote.getFirstChild().getFirstChild())) {
+            quote.getFirstChild().getFirstChild().unlink();
+        }
+        return new Block.Callout(kind, words, marker.group(2).equals("-"), blocksIn(quote));
+    }
+
+    private boolean isCallout(String kind) {
+        return source.dialect() == Dialect.VAULT
+                || (source.dialect() == Dialect.MIMIR && (kind.equalsIgnoreCase("read-aloud") || kind.equalsIgnoreCase("sidebar")));
+    }
+
+    /** Takes a marker off the container's first paragraph, unless its author escaped it. */
+    private Optional<MatchResult> takeMarker(Node container, Pattern pattern, Predicate<MatchResult> wanted) {
+        if (container.getFirstChild() instanceof Paragraph paragraph && paragraph.getFirstChild() instanceof Text text) {
+            Matcher marker = pattern.matcher(text.getLiteral());
+            if (marker.lookingAt() && source.startsWith(text, marker.group()) && wanted.test(marker)) {
+                Source.dropStart(text, marker.end());
+                return Optional.of(marker);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Block table(TableBlock table) {
+        // The parser's positions are off after an escaped bar.
+        if (source.of(table).contains("\\|")) {
+            notes.obstacle();
+        }
+        var rows = new ArrayList<Block.Row>();
+        for (Node section : Source.children(table)) {
+            for (Node row : Source.children(section)) {
+                rows.add(new Block.Row(Source.children(row).stream().map(cell -> cell((TableCell) cell)).toList()));
+            }
+        }
+        // An empty header is how Markdown writes a table that has none.
+        boolean headless = rows.size() > 1 && rows.get(0).cells().stream().allMatch(cell -> cell.blocks().isEmpty());
+        return new Block.Table(List.of(), rows.subList(headless ? 1 : 0, rows.size()));
+    }
+
+    private Block.Cell cell(TableCell cell) {
+        List<Inline> line = inlines.line(Source.children(cell), Setting.CELL);
+        var alignment = Layout.Alignment.of(cell.getAlignment() == null ? "" : cell.getAlignment().name());
+        return new Block.Cell(cell.isHeader(), alignment, 1, 1, line.isEmpty() ? List.of() : List.of(Block.paragraph(line)));
+    }
+
+    private List<Block> fenced(FencedLines lines) {
+        var blocks = new ArrayList<Block>();
+        if (lines.isClosed() && lines.isComment()) {
+            inlines.reportComment();
+        } else if (lines.isClosed()) {
+            reading.place().info(FindingCode.BLOCK_SIMPLIFIED, "A formula became a code block that holds its source.");
+            blocks.add(new Block.Code("latex", lines.inside()));
+        }
+        blocks.addAll(Document.ofPlainText(lines.after()).blocks());
+        return blocks;
+    }
+
+    private static Block code(String language, String literal) {
+        return new Block.Code(language, literal.endsWith("\n") ? literal.substring(0, literal.length() - 1) : literal);
+    }
+}

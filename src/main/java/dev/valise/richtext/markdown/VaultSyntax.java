@@ -1,0 +1,148 @@
+package dev.valise.richtext.markdown;
+
+import java.util.regex.Pattern;
+import org.commonmark.node.Node;
+import org.commonmark.node.Nodes;
+import org.commonmark.node.SourceSpans;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+import org.commonmark.parser.beta.LinkInfo;
+import org.commonmark.parser.beta.LinkResult;
+import org.commonmark.parser.beta.Position;
+import org.commonmark.parser.beta.Scanner;
+import org.commonmark.parser.delimiter.DelimiterProcessor;
+import org.commonmark.parser.delimiter.DelimiterRun;
+import org.jspecify.annotations.Nullable;
+
+/** What Obsidian adds to CommonMark. Each scan stops at the next trigger, so no text is read twice over. */
+final class VaultSyntax implements Parser.ParserExtension {
+
+    private static final Pattern TAG_START = Pattern.compile("(?<![^\\s*>|\\h])#[^\\s#]");
+    private static final Pattern WIKI_NAME = Pattern.compile("\\[[^\\[\\]\\n]*[^\\[\\]\\s][ \\t]*]");
+    private static final int MOST_NODES_IN_A_NAME = 64;
+    private static final int LONGEST_NAME = 2_000;
+
+    static boolean mayHaveTags(String markdown) {
+        return markdown.indexOf('#') >= 0 && TAG_START.matcher(markdown).find();
+    }
+
+    static boolean isTagCharacter(int c) {
+        return Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '/' || (c > 0x7f && isMarkOrEmoji(c));
+    }
+
+    @Override
+    public void extend(Parser.Builder parser) {
+        parser.linkProcessor((link, scanner, context) -> wikiLink(link, scanner))
+                .customInlineContentParserFactory(new InlineRule('%', Special.Kind.COMMENT, text -> enclosed("%%", text)))
+                .customInlineContentParserFactory(new InlineRule('$', Special.Kind.MATH, VaultSyntax::math))
+                .customInlineContentParserFactory(new InlineRule('#', Special.Kind.TAG, VaultSyntax::tag))
+                .customDelimiterProcessor(new Highlights())
+                .customBlockParserFactory((state, matched) -> FencedLines.tryStart(state));
+    }
+
+    /** To the parser a wiki link is a pair of brackets whose text is in brackets again. */
+    private static @Nullable LinkResult wikiLink(LinkInfo link, Scanner scanner) {
+        Node next = link.openingBracket().getNext();
+        if (link.destination() != null || !(next instanceof Text inner && inner.getLiteral().equals("["))) {
+            return LinkResult.none();
+        }
+        for (int count = 0; next != null; next = next.getNext()) {
+            if (++count > MOST_NODES_IN_A_NAME) {
+                return LinkResult.none();
+            }
+        }
+        String text = link.text(scanner);
+        if (text.length() > LONGEST_NAME || !WIKI_NAME.matcher(text).matches()) {
+            return LinkResult.none();
+        }
+        boolean embed = link.marker() != null && link.marker().getLiteral().equals("!");
+        var node = new Special(embed ? Special.Kind.EMBED : Special.Kind.WIKI_LINK, text.substring(1, text.length() - 1));
+        LinkResult result = LinkResult.replaceWith(node, link.afterTextBracket());
+        return embed ? result.includeMarker() : result;
+    }
+
+    private static boolean enclosed(String fence, Scanner text) {
+        if (!text.next(fence)) {
+            return false;
+        }
+        while (text.find(fence.charAt(0)) >= 0) {
+            if (text.next(fence)) {
+                return true;
+            }
+            text.next();
+        }
+        return false;
+    }
+
+    /** Prices are not math: the signs must hug the formula, and no digit may follow the second. */
+    private static boolean math(Scanner text) {
+        Position start = text.position();
+        if (enclosed("$$", text)) {
+            return true;
+        }
+        text.setPosition(start);
+        text.next();
+        if (Character.isWhitespace(text.peek()) || text.find(c -> c == '$' || c == '\n' || c == '`') <= 0) {
+            return false;
+        }
+        int last = text.peekPreviousCodePoint();
+        return text.next('$') && !Character.isWhitespace(last) && last != '\\' && !Character.isDigit(text.peek());
+    }
+
+    private static boolean tag(Scanner text) {
+        int before = text.peekPreviousCodePoint();
+        if (before != Scanner.END && before != '*' && !Character.isWhitespace(before)) {
+            return false;
+        }
+        text.next();
+        boolean moreThanDigits = false;
+        for (int c = text.peekCodePoint(); isTagCharacter(c); c = text.peekCodePoint()) {
+            moreThanDigits |= !Character.isDigit(c);
+            for (int i = 0; i < Character.charCount(c); i++) {
+                text.next();
+            }
+        }
+        return moreThanDigits;
+    }
+
+    private static boolean isMarkOrEmoji(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || type == Character.OTHER_SYMBOL;
+    }
+
+    private static final class Highlights implements DelimiterProcessor {
+
+        @Override
+        public char getOpeningCharacter() {
+            return '=';
+        }
+
+        @Override
+        public char getClosingCharacter() {
+            return '=';
+        }
+
+        @Override
+        public int getMinLength() {
+            return 2;
+        }
+
+        @Override
+        public int process(DelimiterRun opening, DelimiterRun closing) {
+            if (opening.length() < 2 || closing.length() < 2) {
+                return 0;
+            }
+            var highlight = new Special(Special.Kind.HIGHLIGHT, "");
+            var spans = new SourceSpans();
+            spans.addAllFrom(opening.getOpeners(2));
+            for (Node node : Nodes.between(opening.getOpener(), closing.getCloser())) {
+                highlight.appendChild(node);
+                spans.addAll(node.getSourceSpans());
+            }
+            spans.addAllFrom(closing.getClosers(2));
+            highlight.setSourceSpans(spans.getSourceSpans());
+            opening.getOpener().insertAfter(highlight);
+            return 2;
+        }
+    }
+}
