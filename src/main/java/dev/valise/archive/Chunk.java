@@ -5,6 +5,7 @@ package dev.valise.archive;
  *
  * @param before the part before it, to which it may refer back
  */
+@SuppressWarnings("ArrayRecordComponent") // Chunks are never compared, and copying them would cost time.
 record Chunk(byte[] before, byte[] bytes, boolean last) {
 
     boolean first() {
