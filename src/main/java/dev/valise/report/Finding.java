@@ -12,7 +12,11 @@ public record Finding(Severity severity, FindingCode code, String message, Strin
 
     /** A user's text as a message shows it: in quotes, and cut short if it is long. */
     public static String quote(String text) {
-        return '"' + abbreviate(text, LONGEST_QUOTE) + '"';
+        return '"' + shorten(text) + '"';
+    }
+
+    public static String shorten(String text) {
+        return abbreviate(text, LONGEST_QUOTE);
     }
 
     static String abbreviate(String text, int length) {

@@ -1,0 +1,131 @@
+package dev.valise.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A project's tree without its texts: small enough to hold while links are resolved and files are named. */
+public final class Outline {
+
+    /** Titles are cut here, well beyond what any link text or file name takes. */
+    static final int TITLE_LENGTH = 1_000;
+
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Node> roots = new ArrayList<>();
+    private final Map<UUID, Node> byId = new HashMap<>();
+
+    /** In tree order: parents before their children. */
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(nodes);
+    }
+
+    public List<Node> roots() {
+        return Collections.unmodifiableList(roots);
+    }
+
+    public Optional<Node> find(UUID id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** Adds a document that has no row, after everything else. */
+    public Node append(UUID id, String title) {
+        return add(id, null, Node.NO_ROW, Kind.DOCUMENT, "appendix", title, null);
+    }
+
+    Node add(
+            UUID id,
+            @Nullable UUID parentId,
+            int seq,
+            Kind kind,
+            String type,
+            String title,
+            @Nullable String sourceId) {
+        Node parent = byId.get(parentId);
+        var node = new Node(id, parent, seq, kind, type, title, sourceId);
+        (parent == null ? roots : parent.children).add(node);
+        nodes.add(node);
+        byId.put(id, node);
+        return node;
+    }
+
+    /** An element's place and name. */
+    public static final class Node {
+
+        private static final int NO_ROW = -1;
+
+        private final UUID id;
+        private final @Nullable Node parent;
+        private final List<Node> children = new ArrayList<>();
+        private final int seq;
+        private final int depth;
+        private final Kind kind;
+        private final String type;
+        private final String title;
+        private final @Nullable String sourceId;
+
+        private Node(
+                UUID id,
+                @Nullable Node parent,
+                int seq,
+                Kind kind,
+                String type,
+                String title,
+                @Nullable String sourceId) {
+            this.id = id;
+            this.parent = parent;
+            this.seq = seq;
+            this.depth = parent == null ? 0 : parent.depth + 1;
+            this.kind = kind;
+            this.type = type;
+            this.title = title;
+            this.sourceId = sourceId;
+        }
+
+        public UUID id() {
+            return id;
+        }
+
+        public @Nullable Node parent() {
+            return parent;
+        }
+
+        public List<Node> children() {
+            return Collections.unmodifiableList(children);
+        }
+
+        /** The element's place in the order of reading. */
+        public int seq() {
+            return seq;
+        }
+
+        public boolean hasRow() {
+            return seq != NO_ROW;
+        }
+
+        public int depth() {
+            return depth;
+        }
+
+        public Kind kind() {
+            return kind;
+        }
+
+        public String type() {
+            return type;
+        }
+
+        /** At most a thousand characters of it; the element has the whole. */
+        public String title() {
+            return title;
+        }
+
+        public @Nullable String sourceId() {
+            return sourceId;
+        }
+    }
+}

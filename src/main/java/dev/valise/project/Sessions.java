@@ -1,0 +1,45 @@
+package dev.valise.project;
+
+import jakarta.persistence.EntityManagerFactory;
+import java.sql.Connection;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.hibernate.SessionFactory;
+import org.hibernate.StatelessSession;
+import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.stereotype.Component;
+
+/** Stateless sessions, which keep no row in memory, on the connection of the caller's transaction if there is one. */
+@Component
+class Sessions {
+
+    private final EntityManagerFactory factory;
+    private final DataSource dataSource;
+
+    Sessions(EntityManagerFactory factory, DataSource dataSource) {
+        this.factory = factory;
+        this.dataSource = dataSource;
+    }
+
+    /** Outside a transaction, the connection goes back to the pool as soon as the query is done. */
+    <T> T query(Function<StatelessSession, T> query) {
+        Connection connection = DataSourceUtils.getConnection(dataSource);
+        try (StatelessSession session = on(connection)) {
+            return query.apply(session);
+        } finally {
+            DataSourceUtils.releaseConnection(connection, dataSource);
+        }
+    }
+
+    /** For the length of the caller's transaction, which must be open. */
+    StatelessSession join() {
+        return on(DataSourceUtils.getConnection(dataSource));
+    }
+
+    private StatelessSession on(Connection connection) {
+        return factory.unwrap(SessionFactory.class)
+                .withStatelessOptions()
+                .connection(connection)
+                .openStatelessSession();
+    }
+}
