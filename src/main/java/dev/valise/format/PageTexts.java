@@ -1,0 +1,137 @@
+package dev.valise.format;
+
+import dev.valise.project.Asset;
+import dev.valise.project.Dossier;
+import dev.valise.project.Outline;
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Place;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Inline;
+import dev.valise.richtext.PlainText;
+import dev.valise.richtext.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Completes what a presenter shows, and makes sure that every link in it leads somewhere. */
+final class PageTexts {
+
+    private static final int SECTION_LEVEL = 2;
+
+    private final Outline outline;
+    private final MediaShelf shelf;
+
+    PageTexts(Outline outline, MediaShelf shelf) {
+        this.outline = outline;
+        this.shelf = shelf;
+    }
+
+    Document of(Dossier dossier, Document shown, Place place) {
+        Document content = resolved(shown, dossier.element().id(), place);
+        Document relationships = relationships(dossier, place);
+        Document links = linkAttachments(dossier, place);
+        if (relationships.isEmpty() && links.isEmpty()) {
+            return content;
+        }
+        return Document.builder()
+                .add(content)
+                .section(SECTION_LEVEL, "Relationships", relationships)
+                .section(SECTION_LEVEL, "Links", links)
+                .build();
+    }
+
+    Document ofProject(Document shown, Place place) {
+        return resolved(shown, null, place);
+    }
+
+    private Document relationships(Dossier dossier, Place place) {
+        var list = Document.builder();
+        for (Relation relation : Relation.of(dossier, outline)) {
+            Outline.Node other = relation.other();
+            var line = new ArrayList<Inline>();
+            if (other == null) {
+                place.warning(
+                        FindingCode.BROKEN_LINK,
+                        "The relationship %s leads to an element that is not in the project."
+                                .formatted(Finding.quote(relation.label())));
+                line.add(Inline.emphasis("deleted"));
+            } else {
+                line.add(Inline.mention(new Target.Element(other.id(), null), other.title()));
+            }
+            if (relation.note() != null && !relation.note().isBlank()) {
+                line.addAll(Inline.lines(" — " + relation.note().strip()));
+            }
+            list.field(relation.label(), line);
+        }
+        return list.build();
+    }
+
+    private static Document linkAttachments(Dossier dossier, Place place) {
+        var lines = new ArrayList<List<Inline>>();
+        for (Asset asset : dossier.assets()) {
+            if (asset.address() != null) {
+                lines.add(List.of(Inline.link(new Target.Url(asset.address()), asset.filename())));
+                place.info(FindingCode.FILE_CHANGED, "Attachments that are links are listed at the end of the text.");
+            }
+        }
+        return Document.builder().bullets(lines).build();
+    }
+
+    private Document resolved(Document document, @Nullable UUID elementId, Place place) {
+        if (document.targets().stream().allMatch(this::isSound)) {
+            return document;
+        }
+        return document.rewrite(inline -> {
+            if (inline instanceof Inline.Image image && !isSound(image.target())) {
+                return embedded(image.target(), elementId, place)
+                        .map(file -> List.<Inline>of(image.withTarget(file)))
+                        .orElseGet(() -> broken(Inline.lines(image.alt()), "picture", place));
+            }
+            if (inline instanceof Inline.Link link && !isSound(link.target())) {
+                return embedded(link.target(), elementId, place)
+                        .map(file -> List.<Inline>of(link.withTarget(file)))
+                        .orElseGet(() -> broken(link.content(), "link", place));
+            }
+            if (inline instanceof Inline.Player player && !isSound(player.target())) {
+                return embedded(player.target(), elementId, place)
+                        .map(file -> List.<Inline>of(new Inline.Player(player.medium(), file, player.title())))
+                        .orElseGet(() -> broken(Inline.lines(player.title()), "player", place));
+            }
+            return List.of(inline);
+        });
+    }
+
+    private boolean isSound(Target target) {
+        if (target instanceof Target.Element element) {
+            return outline.find(element.id()).isPresent();
+        }
+        if (target instanceof Target.File file) {
+            return shelf.find(file.id()).isPresent();
+        }
+        return !DataAddress.is(((Target.Url) target).address());
+    }
+
+    private Optional<Target> embedded(Target target, @Nullable UUID elementId, Place place) {
+        if (!(target instanceof Target.Url url)) {
+            return Optional.empty();
+        }
+        return DataAddress.decode(url.address()).map(bytes -> {
+            place.info(FindingCode.FILE_CHANGED, "What was embedded in the text is now a file of its own.");
+            return new Target.File(shelf.addEmbedded(bytes, elementId).id());
+        });
+    }
+
+    private static List<Inline> broken(List<Inline> words, String what, Place place) {
+        String text = PlainText.of(words);
+        place.warning(
+                FindingCode.BROKEN_LINK,
+                text.isBlank()
+                        ? "A %s leads to nothing in the project, and is left out.".formatted(what)
+                        : "The %s %s leads to nothing in the project, so only its words are kept."
+                                .formatted(what, Finding.quote(text)));
+        return words;
+    }
+}
