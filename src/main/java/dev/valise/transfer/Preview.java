@@ -1,0 +1,31 @@
+package dev.valise.transfer;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.valise.format.Summary;
+import dev.valise.report.Finding;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an archive holds.
+ *
+ * @param suggestedName the name that an import would give it now
+ * @param findings only what a look at the archive showed; a dry run finds everything
+ */
+public record Preview(
+        String format,
+        @Nullable String formatVersion,
+        String name,
+        String suggestedName,
+        @Nullable Instant createdAt,
+        @Nullable String appVersion,
+        Map<String, Long> counts,
+        List<Summary.CatalogReference> catalogReferences,
+
+        @JsonRawValue @Schema(implementation = Object.class, type = "object") @Nullable
+        String manifest,
+
+        List<Finding> findings) {}

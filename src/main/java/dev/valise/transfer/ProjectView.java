@@ -1,0 +1,46 @@
+package dev.valise.transfer;
+
+import dev.valise.project.Project;
+import dev.valise.report.Finding;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project as the API shows it.
+ *
+ * @param size the bytes of its archive's files, unpacked
+ * @param findings those of its import
+ */
+@Schema(name = "Project")
+public record ProjectView(
+        UUID id,
+        String name,
+        String slug,
+        @Nullable String description,
+        String format,
+        @Nullable String formatVersion,
+        Instant importedAt,
+        long size,
+        @Nullable UUID coverAssetId,
+        Map<String, Long> counts,
+        List<Finding> findings) {
+
+    static ProjectView of(Project project) {
+        return new ProjectView(
+                project.id(),
+                project.name(),
+                project.slug(),
+                project.description(),
+                project.format(),
+                project.formatVersion(),
+                project.importedAt(),
+                project.size(),
+                project.coverId(),
+                project.counts(),
+                project.findings());
+    }
+}

@@ -1,0 +1,70 @@
+package dev.valise.transfer;
+
+import dev.valise.format.Format;
+import dev.valise.report.ErrorCode;
+import dev.valise.report.ValiseException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One running transfer, and what its log line and metrics will say. */
+final class Transfer {
+
+    private final Turns.Turn turn;
+    private String format = "unknown";
+    private long bytes;
+    private @Nullable UUID projectId;
+
+    Transfer(Turns.Turn turn) {
+        this.turn = turn;
+    }
+
+    void concerns(Format format) {
+        this.format = format.descriptor().id();
+    }
+
+    void concerns(UUID projectId) {
+        this.projectId = projectId;
+    }
+
+    void count(long moved) {
+        bytes += moved;
+    }
+
+    String format() {
+        return format;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    @Nullable
+    UUID projectId() {
+        return projectId;
+    }
+
+    /** Counts what goes to the client, and tells its failures from this machine's. Flushing is left to the caller. */
+    OutputStream toward(OutputStream client) {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] buffer, int offset, int length) {
+                turn.startWaitingForClient();
+                try {
+                    client.write(buffer, offset, length);
+                    count(length);
+                } catch (IOException e) {
+                    throw new ValiseException(ErrorCode.CANCELLED, "The client stopped reading the download.", e);
+                } finally {
+                    turn.stopWaitingForClient();
+                }
+            }
+        };
+    }
+}

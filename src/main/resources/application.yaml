@@ -1,0 +1,73 @@
+server:
+  address: 127.0.0.1
+  shutdown: graceful
+  tomcat:
+    # Also how long a client may stall in the middle of an upload or a download.
+    connection-timeout: 30s
+    # The rest of a refused upload is read and dropped, so that the client gets the answer and not a reset.
+    max-swallow-size: -1
+  # A name of some thousand characters fits in a query, and in the file name of a download.
+  max-http-request-header-size: 64KB
+
+spring:
+  application:
+    name: valise
+  main:
+    banner-mode: off
+  lifecycle:
+    # How long SIGTERM waits for running transfers.
+    timeout-per-shutdown-phase: 10m
+  datasource:
+    hikari:
+      maximum-pool-size: 16
+      minimum-idle: 2
+      connection-timeout: 5000
+      validation-timeout: 2000
+      # Every query goes by key. A plan made while a table was small must not scan it once it is large.
+      connection-init-sql: set enable_seqscan = off; set jit = off
+      data-source-properties:
+        reWriteBatchedInserts: true
+        tcpKeepAlive: true
+        # Otherwise a failed insert would put users' text in the log.
+        logServerErrorDetail: false
+  jpa:
+    open-in-view: false
+    properties:
+      hibernate.boot.allow_jdbc_metadata_access: false
+      jakarta.persistence.database-product-name: PostgreSQL
+      jakarta.persistence.database-major-version: 15
+  servlet:
+    multipart:
+      # Uploads are streamed straight to their working file.
+      enabled: false
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+
+springdoc:
+  swagger-ui:
+    path: /docs
+    disable-swagger-default-url: true
+  default-produces-media-type: application/json
+  writer-with-order-by-keys: true
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState, db
+
+logging:
+  level:
+    org.hibernate: warn
+    org.flywaydb: warn
+    org.springdoc: error
+    com.github.kagkarlsson: warn
