@@ -1,0 +1,126 @@
+package dev.valise.web;
+
+import dev.valise.report.Problem;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.info.License;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.List;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+
+/** Adds to the OpenAPI document what the controllers' signatures do not show. */
+@Component
+class ApiDocument implements OpenApiCustomizer, OperationCustomizer {
+
+    ApiDocument() {
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Owner.class);
+    }
+
+    @Override
+    public void customise(OpenAPI api) {
+        api.info(new Info()
+                        .title("Valise")
+                        .version("1")
+                        .description("Previews, imports, exports and converts portable project archives.")
+                        .license(new License().name("MIT").identifier("MIT")))
+                .servers(List.of(new Server().url("/")))
+                .security(List.of(new SecurityRequirement().addList("token"), new SecurityRequirement()));
+        Components components = api.getComponents();
+        components.addSecuritySchemes(
+                "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
+        ModelConverters.getInstance(true).readAll(Problem.class).forEach(components::addSchemas);
+    }
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod method) {
+        Takes takes = method.getMethodAnnotation(Takes.class);
+        if (takes != null) {
+            List.of(takes.value()).forEach(input -> describe(input, operation));
+            if (takes.givesFile()) {
+                operation.getResponses().addApiResponse("200", response("The file", "*/*", file()));
+            }
+        }
+        Schema<?> problem = new JsonSchema().$ref("#/components/schemas/Problem");
+        operation.getResponses().addApiResponse("default", response("A failure", "application/problem+json", problem));
+        return operation;
+    }
+
+    private static void describe(Takes.Input input, Operation route) {
+        switch (input) {
+            case UPLOAD -> {
+                Schema<?> form = of("object").addProperty("file", file());
+                form.setRequired(List.of("file"));
+                route.requestBody(body(content("multipart/form-data", form)
+                        .addMediaType("application/octet-stream", new MediaType().schema(file()))));
+                option(route, "filename", "string", "The name of a raw upload; a vault may be named after it");
+            }
+            case IMPORT_OPTIONS -> {
+                option(route, "name", "string", "Used as it is, instead of the archive's");
+                option(route, "slug", "string", "3 to 50 characters: a-z and 0-9 with single hyphens");
+                option(route, "strict", "boolean", "Refuse the import if it has a warning");
+                option(route, "dryRun", "boolean", "Do the whole import, and keep nothing");
+            }
+            case EXPORT_OPTIONS -> {
+                option(route, "format", "string", "An id from /formats; by default the source's");
+                option(route, "strict", "boolean", "Refuse the export if its report has a warning");
+                option(route, "timestamp", "string", "The export time (ISO 8601), so equal requests give equal bytes");
+                option(route, "version", "string", "One of the format's versions; by default the source's");
+                option(route, "sources", "boolean", "false leaves the source books out of a Mimir campaign");
+            }
+            case PAGING -> {
+                option(route, "limit", "integer", "Items on a page: 50 by default, at most 5,000");
+                option(route, "cursor", "string", "The value of next from the page before");
+            }
+            case CHANGES -> {
+                Schema<?> changes = of("object")
+                        .addProperty("name", of("string"))
+                        .addProperty("slug", of("string"))
+                        .addProperty("description", of("string", "null"));
+                route.requestBody(body(content("application/json", changes)));
+            }
+        }
+    }
+
+    private static void option(Operation route, String name, String type, String description) {
+        route.addParametersItem(
+                new QueryParameter().name(name).description(description).schema(of(type)));
+    }
+
+    private static RequestBody body(Content content) {
+        return new RequestBody().required(true).content(content);
+    }
+
+    private static ApiResponse response(String description, String mediaType, Schema<?> schema) {
+        return new ApiResponse().description(description).content(content(mediaType, schema));
+    }
+
+    private static Content content(String mediaType, Schema<?> schema) {
+        return new Content().addMediaType(mediaType, new MediaType().schema(schema));
+    }
+
+    private static Schema<?> file() {
+        return of("string").format("binary");
+    }
+
+    private static Schema<?> of(String... types) {
+        var schema = new JsonSchema();
+        List.of(types).forEach(schema::addType);
+        return schema;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.valise.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.valise.report.ErrorCode;
+import dev.valise.report.Finding;
+import dev.valise.report.ValiseException;
+import dev.valise.transfer.Upload;
+import dev.valise.transfer.Uploads;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.apache.tomcat.util.http.fileupload.FileItemHeaders;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.MultipartStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** Takes the archive and the options out of a request, whether it is multipart or a raw body. */
+@Component
+class UploadRequests {
+
+    private static final String FILE = "file";
+    private static final int BUFFER = 256 << 10;
+    private static final int MOST_PARTS = 32;
+    private static final int LONGEST_FIELD = 64 << 10;
+    private static final int LONGEST_PART_HEADERS = 8 << 10;
+
+    private final Uploads uploads;
+
+    UploadRequests(Uploads uploads) {
+        this.uploads = uploads;
+    }
+
+    /** Adds any form fields to the options. */
+    Upload receive(HttpServletRequest request, Options options) {
+        String type = request.getContentType();
+        boolean multipart = type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/");
+        uploads.checkSize(request.getContentLengthLong() - (multipart ? (long) MOST_PARTS * LONGEST_FIELD : 0));
+        try {
+            return multipart
+                    ? new Form(options).read(request.getInputStream(), String.valueOf(type))
+                    : uploads.receive(request.getInputStream(), rawName(request, options));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new ValiseException(
+                    ErrorCode.BAD_REQUEST,
+                    "The upload is malformed, or broke off before its end. Send the archive as the part \"file\" of a multipart form, or as the whole body.",
+                    e);
+        }
+    }
+
+    private static @Nullable String rawName(HttpServletRequest request, Options options) {
+        String disposition = request.getHeader(HttpHeaders.CONTENT_DISPOSITION);
+        return options.text("filename") != null || disposition == null
+                ? options.text("filename")
+                : ContentDisposition.parse(disposition).getFilename();
+    }
+
+    private static ValiseException refusal(String detail) {
+        return new ValiseException(ErrorCode.BAD_REQUEST, detail);
+    }
+
+    /** Streams a multipart body. The servlet API would spool it once more, through a small buffer. */
+    private final class Form {
+
+        private final FileUpload syntax = new FileUpload();
+        private final Options options;
+        private @Nullable Upload upload;
+
+        Form(Options options) {
+            this.options = options;
+        }
+
+        Upload read(InputStream body, String contentType) throws IOException {
+            var parts = new MultipartStream(body, syntax.getBoundary(contentType), BUFFER, null);
+            parts.setHeaderEncoding(UTF_8.name());
+            parts.setPartHeaderSizeMax(LONGEST_PART_HEADERS);
+            try {
+                int count = 0;
+                for (boolean more = parts.skipPreamble(); more; more = parts.readBoundary()) {
+                    if (++count > MOST_PARTS) {
+                        throw refusal(
+                                "The form has more than " + MOST_PARTS + " parts. Send only the file and options.");
+                    }
+                    readPart(syntax.getParsedHeaders(parts.readHeaders()), parts.newInputStream());
+                }
+            } catch (IOException | RuntimeException e) {
+                if (upload != null) {
+                    upload.close();
+                }
+                throw e;
+            }
+            if (upload == null) {
+                throw refusal("The form has no part named \"file\". With curl, send it as -F file=@archive.zip.");
+            }
+            return upload;
+        }
+
+        private void readPart(FileItemHeaders headers, InputStream content) throws IOException {
+            String name = String.valueOf(syntax.getFieldName(headers));
+            if (name.equals(FILE)) {
+                if (upload != null) {
+                    throw refusal("The form has more than one part named \"file\". Send one archive at a time.");
+                }
+                upload = uploads.receive(content, syntax.getFileName(headers));
+                return;
+            }
+            byte[] value = content.readNBytes(LONGEST_FIELD + 1);
+            if (value.length > LONGEST_FIELD) {
+                throw refusal("The part %s is too long for an option. The archive belongs in the part \"file\"."
+                        .formatted(Finding.quote(name)));
+            }
+            options.add(name, new String(value, UTF_8));
+        }
+    }
+}
