@@ -1,5 +1,6 @@
 package dev.valise.richtext.html;
 
+import java.net.URLEncoder;
 import dev.valise.richtext.Block;
 import dev.valise.richtext.PlainText;
 import java.nio.charset.StandardCharsets;
@@ -34,7 +35,7 @@ public final class HeadingIds {
                 .limit(BOOKSTACK_LENGTH)
                 .forEach(c -> start.appendCodePoint(c >= 'A' && c <= 'Z' ? Character.toLowerCase(c) : c));
         // A form encoder spares the asterisk, which BookStack does not.
-        return "bkmrk-" + java.net.URLEncoder.encode(start.toString(), StandardCharsets.UTF_8).replace("*", "%2A");
+        return "bkmrk-" + URLEncoder.encode(start.toString(), StandardCharsets.UTF_8).replace("*", "%2A");
     }
 
     /** The {@code h-...} of {@link HtmlWriter#display}: lower-case letters of any script, digits and hyphens. */

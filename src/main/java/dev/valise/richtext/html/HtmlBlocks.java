@@ -1,5 +1,6 @@
 package dev.valise.richtext.html;
 
+import org.jsoup.nodes.Comment;
 import dev.valise.report.FindingCode;
 import dev.valise.richtext.Block;
 import dev.valise.richtext.Inline;
@@ -49,7 +50,7 @@ final class HtmlBlocks {
             inlines.text(text.getWholeText(), scope, flow);
         } else if (node instanceof Element element) {
             element(element, scope.inside(element, reading), flow);
-        } else if (node instanceof org.jsoup.nodes.Comment comment && !comment.getData().isBlank()) {
+        } else if (node instanceof Comment comment && !comment.getData().isBlank()) {
             reading.place().warning(FindingCode.UNKNOWN_CONTENT, "An HTML comment, which readers never see, is left out.");
         }
     }

@@ -1,5 +1,7 @@
 package dev.valise.richtext.markdown;
 
+import java.util.ArrayDeque;
+
 import dev.valise.richtext.html.HeadingIds;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,16 +44,16 @@ record Anchors(Source source) {
 
     Map<String, String> headings() {
         var headings = new HashMap<String, String>();
-        var current = new StringBuilder();
+        var passed = new ArrayDeque<String>();
         source.forEachNode((node, depth) -> {
             if (node instanceof Heading heading) {
                 String text = textOf(heading);
-                current.replace(0, current.length(), text);
+                passed.push(text);
                 String slug = NOT_IN_SLUG.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace(' ', '-');
                 List.of(text, slug, HeadingIds.bookStack(text)).forEach(anchor -> headings.putIfAbsent(anchor, text));
-            } else if (node instanceof Text text && !current.isEmpty()) {
+            } else if (node instanceof Text text && !passed.isEmpty()) {
                 String sign = source.dialect() == Dialect.VAULT ? "^" : "";
-                idEnding(text).ifPresent(id -> headings.putIfAbsent(sign + id.group(1), current.toString()));
+                idEnding(text).ifPresent(id -> headings.putIfAbsent(sign + id.group(1), passed.element()));
             }
         });
         return headings;
@@ -74,7 +76,7 @@ record Anchors(Source source) {
 
     private String textOf(Heading heading) {
         var words = new StringBuilder();
-        new Source(source.text(), source.dialect(), heading, true).forEachNode((node, depth) -> {
+        Source.forEachNode(heading, (node, depth) -> {
             if (node instanceof Text text) {
                 words.append(text.getLiteral(), 0, idEnding(text).map(MatchResult::start).orElse(text.getLiteral().length()));
             } else if (node instanceof Code code) {

@@ -109,7 +109,7 @@ final class Delimiters {
         // A space flanks as a line end does, and the leading word keeps the line from opening a block.
         String paragraph = LEAD + line.replace('\n', ' ');
         var found = new HashSet<Delimiter>();
-        new Source(paragraph, dialect, Parsers.of(dialect).parse(paragraph), true).forEachNode((node, depth) -> {
+        Source.forEachNode(Parsers.of(dialect).parse(paragraph), (node, depth) -> {
             Inline.Style style = styleOf(node);
             if (style != null) {
                 found.add(new Delimiter(style, true, Source.start(node)));

@@ -1,5 +1,6 @@
 package dev.valise.richtext.markdown;
 
+import java.util.EnumSet;
 import dev.valise.richtext.Addresses;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Target;
@@ -21,7 +22,7 @@ final class LineMarkdown {
     private final Writing writing;
     private final Delimiters delimiters;
     private final StringBuilder out = new StringBuilder();
-    private final Set<Inline.Style> styles = java.util.EnumSet.noneOf(Inline.Style.class);
+    private final Set<Inline.Style> styles = EnumSet.noneOf(Inline.Style.class);
 
     private LineMarkdown(Dialect dialect, Writing writing) {
         this.dialect = dialect;
@@ -54,21 +55,21 @@ final class LineMarkdown {
         return setting == Setting.CELL ? line.replace("|", "\\|") : line;
     }
 
-    /** An empty line would end the paragraph, and a lone tag on the first would open a block of HTML. */
     private static String withBreaks(String text, Dialect dialect) {
         var broken = new StringBuilder();
         String[] lines = text.split("\n", -1);
         for (int i = 0; i < lines.length - 1; i++) {
-            boolean visible = lines[i].isEmpty() || lines[i].endsWith(">");
-            broken.append(lines[i]).append(dialect == Dialect.VAULT && lines[i].isEmpty() ? "<br>"
-                    : visible && (dialect != Dialect.VAULT || isLoneTag(lines[i])) ? "\\\n"
-                    : dialect == Dialect.VAULT ? "\n" : "  \n");
+            broken.append(lines[i]).append(breakAfter(lines[i], dialect));
         }
         return broken.append(lines[lines.length - 1]).toString();
     }
 
-    private static boolean isLoneTag(String line) {
-        return line.lastIndexOf('<') == 0;
+    /** An empty line would end the paragraph, and a lone tag would open a block of HTML. */
+    private static String breakAfter(String line, Dialect dialect) {
+        if (dialect == Dialect.VAULT) {
+            return line.isEmpty() ? "<br>" : "\n";
+        }
+        return line.isEmpty() || line.endsWith(">") ? "\\\n" : "  \n";
     }
 
     private String write(List<Inline> line) {

@@ -30,8 +30,12 @@ record Source(String text, Dialect dialect, Node root, boolean hasTables) {
         }
     }
 
-    /** In reading order, and without recursion: the depth is not known yet. */
     void forEachNode(ObjIntConsumer<Node> visitor) {
+        forEachNode(root, visitor);
+    }
+
+    /** In reading order, and without recursion: the depth is not known yet. */
+    static void forEachNode(Node root, ObjIntConsumer<Node> visitor) {
         Node node = root;
         int depth = 0;
         while (true) {

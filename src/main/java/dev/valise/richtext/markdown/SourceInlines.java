@@ -162,15 +162,22 @@ final class SourceInlines {
 
     private List<Inline> text(Text text, Setting setting) {
         String literal = text.getLiteral();
-        int idStart = anchors.idEnding(text).map(MatchResult::start).orElse(literal.length());
-        List<Inline> meaning = links.withBareLinks(literal.substring(0, idStart), text);
-        boolean changed = idStart < literal.length() || meaning.size() > 1;
-        if (changed || Escapes.mayBeMarkup(literal)) {
-            int end = Source.end(text);
-            while (Source.isBreak(text.getNext()) && end > 0 && source.text().charAt(end - 1) == ' ') {
-                end--;
-            }
-            notes.add(new Splice(Source.start(text), end, changed ? Splice.Kind.CONSTRUCT : Splice.Kind.TEXT, meaning, setting, null));
+        int idLength = anchors.idEnding(text).map(id -> id.group().length()).orElse(0);
+        List<Inline> meaning = links.withBareLinks(literal.substring(0, literal.length() - idLength), text);
+        if (meaning.size() == 1 && !Escapes.mayBeMarkup(literal)) {
+            return meaning;
+        }
+        int end = Source.end(text);
+        while ((idLength > 0 || Source.isBreak(text.getNext())) && end > 0 && source.text().charAt(end - 1) == ' ') {
+            end--;
+        }
+        Splice.Kind kind = meaning.size() == 1 ? Splice.Kind.TEXT : Splice.Kind.CONSTRUCT;
+        notes.add(new Splice(Source.start(text), end - idLength, kind, meaning, setting, null));
+        if (idLength > 0) {
+            notes.add(new Splice(end - idLength, end, Splice.Kind.ID, List.of(), setting, null));
+        }
+        if (idLength == literal.length() && Source.isBreak(text.getPrevious())) {
+            notes.obstacle();
         }
         return meaning;
     }

@@ -25,6 +25,8 @@ record Splice(int start, int end, Kind kind, List<Inline> inlines, Setting setti
         BARE_BREAK,
         /** A line end that breaks the line in any dialect. */
         HARD_BREAK,
+        /** The id of a block or heading, which no other dialect knows. */
+        ID,
         /** Always written afresh, unless it is a link that has not changed. */
         CONSTRUCT
     }

@@ -64,6 +64,7 @@ final class Splicer {
         String written = block.source().substring(splice.start(), splice.end());
         return switch (splice.kind()) {
             case WRAP, BARE_BREAK, HARD_BREAK -> lineEnd(splice, block, written, out);
+            case ID -> "";
             case TEXT -> {
                 String text = PlainText.of(splice.inlines());
                 yield Escapes.isMarkupIn(dialect, text) || TAG.matcher(text).find() ? afresh(splice, out) : written;

@@ -1,5 +1,6 @@
 package dev.valise.richtext.markdown;
 
+import java.util.BitSet;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TableRow;
 
@@ -35,7 +36,7 @@ final class TableBars {
 
     private void row(TableRow row) {
         String line = source.of(row).stripTrailing();
-        var enclosed = new java.util.BitSet();
+        var enclosed = new BitSet();
         if (source.dialect() != Dialect.BOOKSTACK) {
             (source.dialect() == Dialect.VAULT ? WIKI_LINK : CATALOG_TAG).matcher(line).results().forEach(link -> enclosed.set(link.start(), link.end()));
         }

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class VaultSyntax implements Parser.ParserExtension {
 
     private static final Pattern TAG_START = Pattern.compile("(?<![^\\s*>|\\h])#[^\\s#]");
-    private static final Pattern WIKI_NAME = Pattern.compile("\\[[^\\[\\]\\n]*[^\\[\\]\\s][ \\t]*]");
-    private static final int MOST_NODES_IN_A_NAME = 64;
-    private static final int LONGEST_NAME = 2_000;
 
     static boolean mayHaveTags(String markdown) {
         return markdown.indexOf('#') >= 0 && TAG_START.matcher(markdown).find();
@@ -32,33 +29,13 @@ final class VaultSyntax implements Parser.ParserExtension {
 
     @Override
     public void extend(Parser.Builder parser) {
-        parser.linkProcessor((link, scanner, context) -> wikiLink(link, scanner))
+        var brackets = new WikiBrackets();
+        parser.linkProcessor(brackets).postProcessor(brackets)
                 .customInlineContentParserFactory(new InlineRule('%', Special.Kind.COMMENT, text -> enclosed("%%", text)))
                 .customInlineContentParserFactory(new InlineRule('$', Special.Kind.MATH, VaultSyntax::math))
                 .customInlineContentParserFactory(new InlineRule('#', Special.Kind.TAG, VaultSyntax::tag))
                 .customDelimiterProcessor(new Highlights())
                 .customBlockParserFactory((state, matched) -> FencedLines.tryStart(state));
-    }
-
-    /** To the parser a wiki link is a pair of brackets whose text is in brackets again. */
-    private static @Nullable LinkResult wikiLink(LinkInfo link, Scanner scanner) {
-        Node next = link.openingBracket().getNext();
-        if (link.destination() != null || !(next instanceof Text inner && inner.getLiteral().equals("["))) {
-            return LinkResult.none();
-        }
-        for (int count = 0; next != null; next = next.getNext()) {
-            if (++count > MOST_NODES_IN_A_NAME) {
-                return LinkResult.none();
-            }
-        }
-        String text = link.text(scanner);
-        if (text.length() > LONGEST_NAME || !WIKI_NAME.matcher(text).matches()) {
-            return LinkResult.none();
-        }
-        boolean embed = link.marker() != null && link.marker().getLiteral().equals("!");
-        var node = new Special(embed ? Special.Kind.EMBED : Special.Kind.WIKI_LINK, text.substring(1, text.length() - 1));
-        LinkResult result = LinkResult.replaceWith(node, link.afterTextBracket());
-        return embed ? result.includeMarker() : result;
     }
 
     private static boolean enclosed(String fence, Scanner text) {

@@ -63,7 +63,7 @@ final class InlineNodes {
         } else if (inline instanceof Inline.FootnoteMark mark) {
             inline(PlainBlocks.footnoteMark(mark), marks, nodes);
         } else {
-            add(nodes, "hard_break");
+            mark(add(nodes, "hard_break"), marks);
         }
     }
 

@@ -63,7 +63,7 @@ final class NodeBlocks {
 
     private void block(EditorNode node, List<Block> blocks) {
         switch (node.type()) {
-            case "paragraph" -> paragraph(node, blocks);
+            case "paragraph" -> blocks.add(new Block.Paragraph(line(node), layout(node)));
             case "heading" -> blocks.add(new Block.Heading(node.number("level", 1), line(node), layout(node)));
             case "blockquote" -> blocks.add(new Block.Quote(blocksIn(node)));
             case "bulletlist", "ul", "tasklist" -> blocks.add(list(null, node));
@@ -81,10 +81,6 @@ final class NodeBlocks {
                 blocks.addAll(blocksIn(node));
             }
         }
-    }
-
-    private void paragraph(EditorNode node, List<Block> blocks) {
-        blocks.add(new Block.Paragraph(line(node), layout(node)));
     }
 
     private Block list(@Nullable Integer start, EditorNode list) {

@@ -1,5 +1,8 @@
 package dev.valise.richtext.syntax;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Place;
@@ -41,7 +44,7 @@ public record Writing(Addresses addresses, Place place) {
 
     /** What stands for a picture that cannot be shown: a link to it if there can be one, else its words. */
     public Inline insteadOf(Inline.Image image) {
-        String words = (image.alt() + (image.title().equals(image.alt()) ? "" : " " + image.title())).strip();
+        String words = Stream.of(image.alt(), image.title()).filter(text -> !text.isBlank()).distinct().collect(Collectors.joining(" – "));
         String name = words.isEmpty() ? "A picture" : "The picture " + Finding.quote(words);
         if (address(image.target()).filter(address -> !address.startsWith("data:")).isPresent()) {
             place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so it became a link.");
