@@ -1,9 +1,8 @@
 package dev.valise.richtext;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -98,9 +97,11 @@ public record Document(List<Block> blocks, Spellings spellings) {
     /** The top-level heading with this text, whatever its case, and all up to the next heading of its rank. */
     public Optional<Document> section(String heading) {
         for (int start = 0; start < blocks.size(); start++) {
-            if (blocks.get(start) instanceof Block.Heading first && PlainText.of(first).equalsIgnoreCase(heading)) {
+            if (blocks.get(start) instanceof Block.Heading first
+                    && PlainText.of(first).equalsIgnoreCase(heading)) {
                 int end = start + 1;
-                while (end < blocks.size() && !(blocks.get(end) instanceof Block.Heading next && next.level() <= first.level())) {
+                while (end < blocks.size()
+                        && !(blocks.get(end) instanceof Block.Heading next && next.level() <= first.level())) {
                     end++;
                 }
                 return Optional.of(withBlocks(blocks.subList(start, end)));

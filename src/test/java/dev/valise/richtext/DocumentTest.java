@@ -1,22 +1,29 @@
 package dev.valise.richtext;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DocumentTest {
 
     @Test
     void plainTextBecomesParagraphsAndBreaks() {
         assertThat(Document.ofPlainText(" one\r\ntwo \n \nthree").blocks())
-                .containsExactly(Block.paragraph(Inline.text("one"), new Inline.Break(), Inline.text("two")), Block.paragraph("three"));
+                .containsExactly(
+                        Block.paragraph(Inline.text("one"), new Inline.Break(), Inline.text("two")),
+                        Block.paragraph("three"));
     }
 
     @Test
     void theBuilderSkipsWhatIsBlankAndGroupsFields() {
-        Document sheet = Document.builder().field("Race", "Elf").field("Class", " ").field("Level", "3").section(2, "Flaws", "").build();
+        Document sheet = Document.builder()
+                .field("Race", "Elf")
+                .field("Class", " ")
+                .field("Level", "3")
+                .section(2, "Flaws", "")
+                .build();
 
         assertThat(Syntax.MIMIR.write(sheet)).isEqualTo("- **Race:** Elf\n- **Level:** 3\n");
         assertThat(sheet.isFromMarkdown()).isFalse();
@@ -24,7 +31,8 @@ class DocumentTest {
 
     @Test
     void blankLinesAloneAreAnEmptyDocument() {
-        assertThat(Syntax.BOOKSTACK_PAGE.read("<p><br></p><p>&nbsp;</p>").isEmpty()).isTrue();
+        assertThat(Syntax.BOOKSTACK_PAGE.read("<p><br></p><p>&nbsp;</p>").isEmpty())
+                .isTrue();
         assertThat(Document.of(new Block.Rule()).isEmpty()).isFalse();
     }
 

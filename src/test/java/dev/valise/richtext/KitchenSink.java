@@ -1,11 +1,11 @@
 package dev.valise.richtext;
 
+import static dev.valise.richtext.Block.paragraph;
+import static dev.valise.richtext.Inline.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-
-import static dev.valise.richtext.Block.paragraph;
-import static dev.valise.richtext.Inline.text;
 
 /** One document with every construct of the tree. */
 final class KitchenSink {
@@ -19,13 +19,19 @@ final class KitchenSink {
                 .paragraph(links())
                 .paragraph(new Inline.Image(Syntax.MAP, "The estuary", "Drawn at low water", 320))
                 .paragraph(Inline.image(new Target.Url("https://example.org/gull.png"), "A gull"))
-                .add(new Block.Paragraph(List.of(text("Centred and indented")), new Layout(Layout.Alignment.CENTER, 1, false)))
+                .add(new Block.Paragraph(
+                        List.of(text("Centred and indented")), new Layout(Layout.Alignment.CENTER, 1, false)))
                 .add(new Block.Paragraph(List.of(text("שלום")), new Layout(Layout.Alignment.NONE, 0, true)))
-                .text("Not markup: *stars*, <b>, [[Harbour]], #tag, ==equal==, $5, {@hit 5}, {{@1}}\n1. [[bsexport:page:1]]")
+                .text(
+                        "Not markup: *stars*, <b>, [[Harbour]], #tag, ==equal==, $5, {@hit 5}, {{@1}}\n1. [[bsexport:page:1]]")
                 .heading(2, "Fees & dues")
                 .table(List.of("Boat", "Fee"), List.of(List.of("Skiff", "2 | 3"), List.of("Barge", "9")))
                 .add(mergedTable())
-                .add(new Block.Listing(3, List.of(item(null, paragraph("Cast off"), Block.bullets(List.of(List.of(text("Bow first"))))), item(null, paragraph("Row")))))
+                .add(new Block.Listing(
+                        3,
+                        List.of(
+                                item(null, paragraph("Cast off"), Block.bullets(List.of(List.of(text("Bow first"))))),
+                                item(null, paragraph("Row")))))
                 .add(new Block.Listing(null, List.of(item(true, paragraph("Bail")), item(false, paragraph("Paint")))))
                 .add(new Block.Quote(List.of(paragraph("The river forgets."))))
                 .add(new Block.Code("python", "if depth < 2:\n\n    wait()"))
@@ -33,7 +39,8 @@ final class KitchenSink {
                 .add(new Block.Callout("warning", List.of(text("Shoals")), false, List.of(paragraph("Keep left."))))
                 .add(new Block.Callout("read-aloud", List.of(), false, List.of(paragraph("Mist rises."))))
                 .add(new Block.Collapsible(List.of(text("Spoiler")), false, List.of(paragraph("The pilot lied."))))
-                .paragraph(new Inline.Player(Inline.Medium.VIDEO, new Target.Url("https://example.org/tide.mp4"), "The tide"))
+                .paragraph(new Inline.Player(
+                        Inline.Medium.VIDEO, new Target.Url("https://example.org/tide.mp4"), "The tide"))
                 .add(new Block.Footnote("1", List.of(paragraph("Except on feast days."))))
                 .build();
     }
@@ -46,7 +53,8 @@ final class KitchenSink {
         }
         line.addAll(List.of(new Inline.Code("code"), text(","), new Inline.Break()));
         line.addAll(List.of(new Inline.Colored("#aa0000", false, List.of(text("red"))), text(" and ")));
-        line.addAll(List.of(new Inline.Colored("#ccffcc", true, List.of(text("shaded"))), text("."), new Inline.FootnoteMark("1")));
+        line.addAll(List.of(
+                new Inline.Colored("#ccffcc", true, List.of(text("shaded"))), text("."), new Inline.FootnoteMark("1")));
         return line;
     }
 
@@ -57,15 +65,26 @@ final class KitchenSink {
                 text(" about "),
                 Inline.link(Syntax.FEES, "fees"),
                 text(", or read "),
-                new Inline.Link(new Target.Url("https://example.org/?a=1&b=2"), List.of(text("the "), Inline.strong("tide"), text(" table")), "Tides", false));
+                new Inline.Link(
+                        new Target.Url("https://example.org/?a=1&b=2"),
+                        List.of(text("the "), Inline.strong("tide"), text(" table")),
+                        "Tides",
+                        false));
     }
 
     private static Block mergedTable() {
         var tall = new Block.Cell(false, Layout.Alignment.NONE, 1, 2, List.of(paragraph("Winter")));
-        var list = new Block.Cell(false, Layout.Alignment.RIGHT, 1, 1, List.of(Block.bullets(List.of(List.of(text("Ice")), List.of(text("Fog"))))));
+        var list = new Block.Cell(
+                false,
+                Layout.Alignment.RIGHT,
+                1,
+                1,
+                List.of(Block.bullets(List.of(List.of(text("Ice")), List.of(text("Fog"))))));
         return new Block.Table(
                 List.of(text("Closures")),
-                List.of(new Block.Row(List.of(tall, list)), new Block.Row(List.of(Block.Cell.of(false, List.of(text("Gales")))))));
+                List.of(
+                        new Block.Row(List.of(tall, list)),
+                        new Block.Row(List.of(Block.Cell.of(false, List.of(text("Gales")))))));
     }
 
     private static Block.Item item(Boolean done, Block... blocks) {

@@ -1,5 +1,7 @@
 package dev.valise.richtext;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.valise.report.Findings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Run with {@code -Dgolden.update} to rewrite the golden files, then read the diff. */
 class KitchenSinkTest {
@@ -24,7 +24,8 @@ class KitchenSinkTest {
         var findings = new Findings();
         String written = syntax.write(KitchenSink.document(), findings).stripTrailing() + "\n";
         String report = findings.list().stream()
-                .map(finding -> "%s %s: %s\n".formatted(finding.severity(), finding.code().id(), finding.message()))
+                .map(finding -> "%s %s: %s\n"
+                        .formatted(finding.severity(), finding.code().id(), finding.message()))
                 .collect(Collectors.joining());
 
         assertGolden(syntax.goldenFile, written);
@@ -51,7 +52,11 @@ class KitchenSinkTest {
     }
 
     private static List<String> words(Document document) {
-        return Pattern.compile("\\p{L}+").matcher(PlainText.of(document)).results().map(MatchResult::group).toList();
+        return Pattern.compile("\\p{L}+")
+                .matcher(PlainText.of(document))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private static void assertGolden(String name, String actual) throws IOException {

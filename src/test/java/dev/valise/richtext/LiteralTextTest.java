@@ -1,5 +1,7 @@
 package dev.valise.richtext;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.valise.report.Findings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,25 +10,89 @@ import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.Combinators;
 
 /** Text that looks like markup stays text, and styles stay on their words, through each writer and its reader. */
 class LiteralTextTest {
 
     private static final List<String> PIECES = List.of(
-            "*", "**", "_", "__", "~", "~~", "`", "```", "==", "=", "%%", "$", "$$", "#", "# ", "#tag", "-", "- ", "---", "+ ", "1. ", "2)",
-            ">", "<", "<b>", "</p>", "<!--", "&", "&amp;", "&#65;", "\\", "|", ":", "!", "[", "]", "(", ")", "[ ] ", "[x]", "[^1]", "^", "^id",
-            "[!note]", "[!sidebar]", "[[Harbour]]", "[a](b)", "[a]: b", "[[bsexport:page:1]]", "{{@1#bkmrk-motto}}", "{@hit 5}", "{#id}",
-            "{", "\"", ".", " ", " ", "a", "word", "7", "é", "潮", "「", "🌊", "א", "\u00a0", "\u200d");
+            "*",
+            "**",
+            "_",
+            "__",
+            "~",
+            "~~",
+            "`",
+            "```",
+            "==",
+            "=",
+            "%%",
+            "$",
+            "$$",
+            "#",
+            "# ",
+            "#tag",
+            "-",
+            "- ",
+            "---",
+            "+ ",
+            "1. ",
+            "2)",
+            ">",
+            "<",
+            "<b>",
+            "</p>",
+            "<!--",
+            "&",
+            "&amp;",
+            "&#65;",
+            "\\",
+            "|",
+            ":",
+            "!",
+            "[",
+            "]",
+            "(",
+            ")",
+            "[ ] ",
+            "[x]",
+            "[^1]",
+            "^",
+            "^id",
+            "[!note]",
+            "[!sidebar]",
+            "[[Harbour]]",
+            "[a](b)",
+            "[a]: b",
+            "[[bsexport:page:1]]",
+            "{{@1#bkmrk-motto}}",
+            "{@hit 5}",
+            "{#id}",
+            "{",
+            "\"",
+            ".",
+            " ",
+            " ",
+            "a",
+            "word",
+            "7",
+            "é",
+            "潮",
+            "「",
+            "🌊",
+            "א",
+            "\u00a0",
+            "\u200d");
 
     @Property(seed = "20261220", tries = 2_000)
-    void textStaysText(@ForAll Syntax syntax, @ForAll Position position, @ForAll("texts") String first, @ForAll("texts") String second) {
+    void textStaysText(
+            @ForAll Syntax syntax,
+            @ForAll Position position,
+            @ForAll("texts") String first,
+            @ForAll("texts") String second) {
         List<Inline> line = List.of(Inline.text(first), new Inline.Break(), Inline.text(second));
         Document document = Document.of(position.around(position.isOneLine() ? line.subList(0, 1) : line));
         String written = syntax.write(document);
@@ -39,15 +105,21 @@ class LiteralTextTest {
 
     @Property(seed = "20261220", tries = 1_000)
     void textStaysTextFromOneMarkdownToAnother(
-            @ForAll("dialects") Syntax source, @ForAll("dialects") Syntax target, @ForAll Position position, @ForAll("texts") String text) {
+            @ForAll("dialects") Syntax source,
+            @ForAll("dialects") Syntax target,
+            @ForAll Position position,
+            @ForAll("texts") String text) {
         Document document = Document.of(position.around(List.of(Inline.text(text))));
         String written = target.write(source.read(source.write(document)));
 
-        assertThat(collapsed(PlainText.of(target.read(written)))).as(written).isEqualTo(collapsed(PlainText.of(document)));
+        assertThat(collapsed(PlainText.of(target.read(written))))
+                .as(written)
+                .isEqualTo(collapsed(PlainText.of(document)));
     }
 
     @Property(seed = "20261220", tries = 2_000)
-    void stylesStayOnTheirLettersWhateverStandsBesideThem(@ForAll("dialects") Syntax syntax, @ForAll("styledLines") List<Inline> line) {
+    void stylesStayOnTheirLettersWhateverStandsBesideThem(
+            @ForAll("dialects") Syntax syntax, @ForAll("styledLines") List<Inline> line) {
         var findings = new Findings();
         Document document = Document.of(Block.paragraph(line));
         String written = syntax.write(document, findings);
@@ -56,7 +128,9 @@ class LiteralTextTest {
 
         assertThat(collapsed(PlainText.of(back))).as(written).isEqualTo(collapsed(PlainText.of(document)));
         if (syntax != Syntax.MIMIR || findings.list().isEmpty()) {
-            assertThat(styledLetters(Walk.lineOf(back.blocks().get(0)), Set.of())).as(written).isEqualTo(styledLetters(line, Set.of()));
+            assertThat(styledLetters(Walk.lineOf(back.blocks().get(0)), Set.of()))
+                    .as(written)
+                    .isEqualTo(styledLetters(line, Set.of()));
         }
     }
 
@@ -67,13 +141,23 @@ class LiteralTextTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.of(PIECES).list().ofMinSize(1).ofMaxSize(5).map(pieces -> String.join("", pieces)).filter(text -> !collapsed(text).isEmpty());
+        return Arbitraries.of(PIECES)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(5)
+                .map(pieces -> String.join("", pieces))
+                .filter(text -> !collapsed(text).isEmpty());
     }
 
     @Provide
     Arbitrary<List<Inline>> styledLines() {
-        Arbitrary<Inline.Style> styles = Arbitraries.of(Inline.Style.STRONG, Inline.Style.EMPHASIS, Inline.Style.STRIKE, Inline.Style.HIGHLIGHT);
-        return Combinators.combine(texts(), styles.set().ofMaxSize(2)).as(LiteralTextTest::styled).list().ofMinSize(1).ofMaxSize(4);
+        Arbitrary<Inline.Style> styles =
+                Arbitraries.of(Inline.Style.STRONG, Inline.Style.EMPHASIS, Inline.Style.STRIKE, Inline.Style.HIGHLIGHT);
+        return Combinators.combine(texts(), styles.set().ofMaxSize(2))
+                .as(LiteralTextTest::styled)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(4);
     }
 
     private static Inline styled(String text, Set<Inline.Style> styles) {
@@ -84,7 +168,8 @@ class LiteralTextTest {
         return inline;
     }
 
-    private static List<Map.Entry<Integer, Set<Inline.Style>>> styledLetters(List<Inline> line, Set<Inline.Style> outer) {
+    private static List<Map.Entry<Integer, Set<Inline.Style>>> styledLetters(
+            List<Inline> line, Set<Inline.Style> outer) {
         var letters = new ArrayList<Map.Entry<Integer, Set<Inline.Style>>>();
         for (Inline inline : line) {
             if (inline instanceof Inline.Styled styled) {
@@ -92,7 +177,10 @@ class LiteralTextTest {
                 styles.add(styled.style());
                 letters.addAll(styledLetters(styled.content(), styles));
             } else {
-                PlainText.of(List.of(inline)).codePoints().filter(c -> !Character.isSpaceChar(c)).forEach(c -> letters.add(Map.entry(c, outer)));
+                PlainText.of(List.of(inline))
+                        .codePoints()
+                        .filter(c -> !Character.isSpaceChar(c))
+                        .forEach(c -> letters.add(Map.entry(c, outer)));
             }
         }
         return letters;

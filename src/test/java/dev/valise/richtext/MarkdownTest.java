@@ -1,5 +1,11 @@
 package dev.valise.richtext;
 
+import static dev.valise.richtext.Syntax.BOOKSTACK_MARKDOWN;
+import static dev.valise.richtext.Syntax.BOOKSTACK_PAGE;
+import static dev.valise.richtext.Syntax.MIMIR;
+import static dev.valise.richtext.Syntax.VAULT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Findings;
@@ -10,12 +16,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import static dev.valise.richtext.Syntax.BOOKSTACK_MARKDOWN;
-import static dev.valise.richtext.Syntax.BOOKSTACK_PAGE;
-import static dev.valise.richtext.Syntax.MIMIR;
-import static dev.valise.richtext.Syntax.VAULT;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MarkdownTest {
 
@@ -59,7 +59,11 @@ class MarkdownTest {
         Document read = VAULT.read("* See [the _port_](Harbour.md)\n* __Soon__");
         Document moved = read.rewrite(inline -> List.of(((Inline.Link) inline).withTarget(Syntax.FEES)));
 
-        Document page = Document.builder().heading(1, "Log").add(moved).field("Keeper", "Ada").build();
+        Document page = Document.builder()
+                .heading(1, "Log")
+                .add(moved)
+                .field("Keeper", "Ada")
+                .build();
 
         assertThat(page.isFromMarkdown()).isTrue();
         assertThat(BOOKSTACK_MARKDOWN.write(page)).isEqualTo("""
@@ -79,12 +83,14 @@ class MarkdownTest {
 
     @Test
     void anUnclosedFenceDoesNotSwallowWhatIsAppended() {
-        assertThat(MIMIR.write(VAULT.read("~~~\na").followedBy(Document.ofPlainText("b")))).isEqualTo("```\na\n```\n\nb\n");
+        assertThat(MIMIR.write(VAULT.read("~~~\na").followedBy(Document.ofPlainText("b"))))
+                .isEqualTo("```\na\n```\n\nb\n");
     }
 
     @Test
     void lineEndsKeepTheirMeaningAcrossDialects() {
-        assertThat(VAULT.write(MIMIR.read("> _wrapped_\n> line  \n> broken"))).isEqualTo("> _wrapped_ line  \n> broken\n");
+        assertThat(VAULT.write(MIMIR.read("> _wrapped_\n> line  \n> broken")))
+                .isEqualTo("> _wrapped_ line  \n> broken\n");
         assertThat(MIMIR.write(VAULT.read("* one\r\n  two"))).isEqualTo("* one  \n  two\n");
         assertThat(BOOKSTACK_MARKDOWN.write(MIMIR.read("wrapped\nline"))).isEqualTo("wrapped\nline\n");
     }
@@ -133,7 +139,8 @@ class MarkdownTest {
 
     @Test
     void tagsAreCollectedOutsideCodeAndAddresses() {
-        String note = "#sea/tides and #潮 but not #1984, a#b, `#code`, \\#escaped or [[Note #x]]\n\n# Heading #sea/tides";
+        String note =
+                "#sea/tides and #潮 but not #1984, a#b, `#code`, \\#escaped or [[Note #x]]\n\n# Heading #sea/tides";
 
         assertThat(MarkdownReader.tags(note)).containsExactly("sea/tides", "潮");
     }
@@ -160,15 +167,19 @@ class MarkdownTest {
 
     @Test
     void bookStacksIncludesAndBareTokensAreResolved() {
-        Document read = BOOKSTACK_MARKDOWN.read("Motto: {{@ 1#bkmrk-motto}}, at [[bsexport:page:1]] or {{@9}}", findings);
+        Document read =
+                BOOKSTACK_MARKDOWN.read("Motto: {{@ 1#bkmrk-motto}}, at [[bsexport:page:1]] or {{@9}}", findings);
 
         assertThat(VAULT.write(read)).isEqualTo("Motto: Hold *fast*, at [Harbour](Harbour.md) or {{@9}}\n");
-        assertThat(findings.list()).extracting(Finding::code).contains(FindingCode.BROKEN_LINK, FindingCode.INCLUDE_RESOLVED);
+        assertThat(findings.list())
+                .extracting(Finding::code)
+                .contains(FindingCode.BROKEN_LINK, FindingCode.INCLUDE_RESOLVED);
     }
 
     @Test
     void rawHtmlMayEncloseMarkdown() {
-        String page = "<details open>\n<summary>More</summary>\n\n* __one__\n\nA <u>*fine*</u> List<String>\n\n</details>\n\nAfter";
+        String page =
+                "<details open>\n<summary>More</summary>\n\n* __one__\n\nA <u>*fine*</u> List<String>\n\n</details>\n\nAfter";
 
         assertThat(BOOKSTACK_PAGE.write(BOOKSTACK_MARKDOWN.read(page))).isEqualTo("""
                 <details open="open"><summary>More</summary><ul><li><strong>one</strong></li></ul>\
@@ -178,7 +189,8 @@ class MarkdownTest {
 
     @Test
     void anUnclosedCommentInRawHtmlLosesNoBlock() {
-        assertThat(PlainText.of(BOOKSTACK_MARKDOWN.read("<div><!-- oops\n\nStill here"))).isEqualTo("Still here");
+        assertThat(PlainText.of(BOOKSTACK_MARKDOWN.read("<div><!-- oops\n\nStill here")))
+                .isEqualTo("Still here");
     }
 
     @Test
@@ -226,8 +238,10 @@ class MarkdownTest {
                 .containsEntry("fees", "Fees & dues")
                 .containsEntry("fees--dues", "Fees & dues")
                 .containsEntry("bkmrk-fees-%26-dues", "Fees & dues");
-        assertThat(MarkdownReader.headingsByAnchor("# Log\n\nCalm ^day1", Dialect.VAULT)).containsEntry("^day1", "Log");
-        assertThat(MarkdownReader.block("# Log\n\n- Calm ^day1\n- Gale", "day1")).contains("Calm ^day1");
+        assertThat(MarkdownReader.headingsByAnchor("# Log\n\nCalm ^day1", Dialect.VAULT))
+                .containsEntry("^day1", "Log");
+        assertThat(MarkdownReader.block("# Log\n\n- Calm ^day1\n- Gale", "day1"))
+                .contains("Calm ^day1");
     }
 
     @Test

@@ -1,5 +1,9 @@
 package dev.valise.richtext;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.valise.report.ErrorCode;
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
@@ -14,10 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.JsonNodeFactory;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** The inputs are large enough that quadratic work would stall the build, and recursion would overflow the stack. */
 class PathologicalInputTest {
@@ -39,13 +39,16 @@ class PathologicalInputTest {
             """)
     void markupPastTheDepthLimitIsRefused(Syntax syntax, String opening, String closing) {
         assertThatThrownBy(() -> syntax.read(opening.repeat(MANY) + "x" + closing.repeat(MANY)))
-                .isInstanceOfSatisfying(ValiseException.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED))
+                .isInstanceOfSatisfying(
+                        ValiseException.class,
+                        refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED))
                 .hasMessageContainingAll("Log", "valise.limits.depth");
     }
 
     @Test
     void deepSnapshotsAreRefused() {
-        String xml = JsonNodeFactory.instance.stringNode("<blockquote>".repeat(MANY)).toString();
+        String xml =
+                JsonNodeFactory.instance.stringNode("<blockquote>".repeat(MANY)).toString();
 
         assertThatThrownBy(() -> Syntax.PROSEMIRROR.read(xml)).isInstanceOf(ValiseException.class);
     }
@@ -55,8 +58,10 @@ class PathologicalInputTest {
     void theQuickDepthCheckIsNotFooled(String opening) {
         Place place = new Findings().at("Log");
 
-        assertThatCode(() -> HtmlReader.checkDepth(opening.repeat(10) + "<p>a".repeat(300), place, Syntax.DEPTH)).doesNotThrowAnyException();
-        assertThatThrownBy(() -> HtmlReader.checkDepth(opening.repeat(201), place, Syntax.DEPTH)).isInstanceOf(ValiseException.class);
+        assertThatCode(() -> HtmlReader.checkDepth(opening.repeat(10) + "<p>a".repeat(300), place, Syntax.DEPTH))
+                .doesNotThrowAnyException();
+        assertThatThrownBy(() -> HtmlReader.checkDepth(opening.repeat(201), place, Syntax.DEPTH))
+                .isInstanceOf(ValiseException.class);
     }
 
     @ParameterizedTest
@@ -69,10 +74,27 @@ class PathologicalInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[[a ", "[[a]] ", "[a](", "$a ", "%% a\n\n", "{@a ", "{{@1 ", "==a ", "*a*b", "a\n", "`a``", "# a\n", "<br>a", "a | "})
+    @ValueSource(
+            strings = {
+                "[[a ",
+                "[[a]] ",
+                "[a](",
+                "$a ",
+                "%% a\n\n",
+                "{@a ",
+                "{{@1 ",
+                "==a ",
+                "*a*b",
+                "a\n",
+                "`a``",
+                "# a\n",
+                "<br>a",
+                "a | "
+            })
     void longRunsOfOpenersKeepTheirWords(String piece) {
         for (Syntax syntax : List.of(Syntax.VAULT, Syntax.BOOKSTACK_MARKDOWN, Syntax.MIMIR)) {
-            assertThat(syntax.write(syntax.read(piece.repeat(MANY) + "\n\nend"))).endsWith("end\n");
+            assertThat(syntax.write(syntax.read(piece.repeat(MANY) + "\n\nend")))
+                    .endsWith("end\n");
         }
     }
 
@@ -87,7 +109,8 @@ class PathologicalInputTest {
     void aTableThatAsksForTooManyCellsIsReadAsLines() {
         var findings = new Findings();
 
-        Document read = Syntax.VAULT.read("|a".repeat(2_000) + "\n" + "|-".repeat(2_000) + "\n|b".repeat(2_000), findings);
+        Document read =
+                Syntax.VAULT.read("|a".repeat(2_000) + "\n" + "|-".repeat(2_000) + "\n|b".repeat(2_000), findings);
 
         assertThat(PlainText.of(read)).endsWith("|b");
         assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.TABLE_FLATTENED);

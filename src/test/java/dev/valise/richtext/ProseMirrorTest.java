@@ -1,5 +1,9 @@
 package dev.valise.richtext;
 
+import static dev.valise.richtext.Syntax.PROSEMIRROR;
+import static dev.valise.richtext.Syntax.VAULT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Findings;
@@ -13,10 +17,6 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
-
-import static dev.valise.richtext.Syntax.PROSEMIRROR;
-import static dev.valise.richtext.Syntax.VAULT;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProseMirrorTest {
 
@@ -35,10 +35,12 @@ class ProseMirrorTest {
     @Test
     void aCommentOverSeveralRunsBecomesOneFootnote() {
         ObjectNode comment = node("comment");
-        String messages = array(node("message").put("authorName", "Ada").put("text", "Sure?")).toString();
+        String messages = array(node("message").put("authorName", "Ada").put("text", "Sure?"))
+                .toString();
         comment.putObject("attrs").put("commentId", "c").put("messages", messages);
 
-        assertThat(asVault(array(node("paragraph", text("Low ", comment), text("water", comment, node("em")), text(".")))))
+        assertThat(asVault(
+                        array(node("paragraph", text("Low ", comment), text("water", comment, node("em")), text(".")))))
                 .isEqualTo("Low *water*[^1].\n\n[^1]: Comment by Ada: Sure?\n");
     }
 
@@ -66,10 +68,17 @@ class ProseMirrorTest {
     @Test
     void containersAreNeverEmptyAndItemsOpenWithAParagraph() {
         var item = new Block.Item(null, List.of(new Block.Quote(List.of())));
-        Document document = Document.of(new Block.Listing(null, List.of(item)), new Block.Listing(1, List.of()), Block.paragraph(Inline.text("")));
+        Document document = Document.of(
+                new Block.Listing(null, List.of(item)),
+                new Block.Listing(1, List.of()),
+                Block.paragraph(Inline.text("")));
 
         assertThat(JsonMapper.shared().readTree(PROSEMIRROR.write(document)))
-                .isEqualTo(array(node("bullet_list", node("list_item", node("paragraph"), node("blockquote", node("paragraph")))), node("paragraph")));
+                .isEqualTo(array(
+                        node(
+                                "bullet_list",
+                                node("list_item", node("paragraph"), node("blockquote", node("paragraph")))),
+                        node("paragraph")));
     }
 
     @Test
@@ -83,7 +92,11 @@ class ProseMirrorTest {
     @Test
     void theImportersLossOfMarksIsMentionedOncePerExport() {
         for (String page : List.of("One", "Two")) {
-            ProseMirrorWriter.write(Document.of(Block.paragraph(Inline.strong(page))), Addresses.URLS, target -> Optional.empty(), findings.at(page));
+            ProseMirrorWriter.write(
+                    Document.of(Block.paragraph(Inline.strong(page))),
+                    Addresses.URLS,
+                    target -> Optional.empty(),
+                    findings.at(page));
         }
 
         assertThat(findings.list()).extracting(Finding::severity).containsExactly(Severity.INFO);

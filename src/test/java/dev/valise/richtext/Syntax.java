@@ -56,7 +56,8 @@ enum Syntax {
             case PROSEMIRROR -> {
                 Mentions mentions = target -> Optional.of(new Mentions.Mention("harbour", "ITEM", "Harbour"));
                 var lines = new StringJoiner(",\n", "[\n", "\n]");
-                ProseMirrorWriter.write(document, this::address, mentions, place).forEach(node -> lines.add(node.toString()));
+                ProseMirrorWriter.write(document, this::address, mentions, place)
+                        .forEach(node -> lines.add(node.toString()));
                 yield lines.toString();
             }
         };
@@ -85,9 +86,13 @@ enum Syntax {
             case VAULT -> List.of("Harbour.md", "#Fees%20&%20dues", "attachments/map.png");
             case DISPLAY -> List.of("#/harbour", "/" + HeadingIds.display(FEES.heading()), "/assets/map");
             case PROSEMIRROR -> List.of("", "", "media:img-map");
-            default -> List.of("[[bsexport:page:1]]", "#" + HeadingIds.bookStack(FEES.heading()), "[[bsexport:image:2]]");
+            default ->
+                List.of("[[bsexport:page:1]]", "#" + HeadingIds.bookStack(FEES.heading()), "[[bsexport:image:2]]");
         };
-        return Optional.of(target.equals(MAP) ? pageAnchorFile.get(2) : pageAnchorFile.get(0) + (target.equals(FEES) ? pageAnchorFile.get(1) : ""));
+        return Optional.of(
+                target.equals(MAP)
+                        ? pageAnchorFile.get(2)
+                        : pageAnchorFile.get(0) + (target.equals(FEES) ? pageAnchorFile.get(1) : ""));
     }
 
     private record Project(Syntax syntax) implements Resolver {
@@ -102,7 +107,9 @@ enum Syntax {
 
         @Override
         public Optional<Target> wikiLink(String name) {
-            return Optional.ofNullable(Map.<String, Target>of("Harbour", HARBOUR, "Harbour#Fees & dues", FEES, "map.png", MAP).get(name));
+            return Optional.ofNullable(
+                    Map.<String, Target>of("Harbour", HARBOUR, "Harbour#Fees & dues", FEES, "map.png", MAP)
+                            .get(name));
         }
 
         @Override
@@ -117,7 +124,9 @@ enum Syntax {
 
         @Override
         public Optional<Document> include(String reference) {
-            return Optional.ofNullable(Map.of("1#bkmrk-motto", "Hold _fast_", "Rules", "* No __oars__[^1]\n\n[^1]: Or poles.").get(reference))
+            return Optional.ofNullable(
+                            Map.of("1#bkmrk-motto", "Hold _fast_", "Rules", "* No __oars__[^1]\n\n[^1]: Or poles.")
+                                    .get(reference))
                     .map(VAULT::read);
         }
     }

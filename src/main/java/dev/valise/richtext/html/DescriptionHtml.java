@@ -41,7 +41,10 @@ final class DescriptionHtml extends HtmlRenderer {
 
     @Override
     void heading(Block.Heading heading) {
-        writing.place().warning(FindingCode.BLOCK_SIMPLIFIED, "A heading became a bold paragraph, as a description has no headings.");
+        writing.place()
+                .warning(
+                        FindingCode.BLOCK_SIMPLIFIED,
+                        "A heading became a bold paragraph, as a description has no headings.");
         blocks(PlainBlocks.title(heading.content()));
     }
 

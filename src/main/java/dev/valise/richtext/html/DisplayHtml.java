@@ -21,7 +21,11 @@ final class DisplayHtml extends HtmlRenderer {
 
     @Override
     void paragraph(Block.Paragraph paragraph) {
-        laidOut("p", "", paragraph.layout(), paragraph.content().isEmpty() ? List.of(new Inline.Break()) : paragraph.content());
+        laidOut(
+                "p",
+                "",
+                paragraph.layout(),
+                paragraph.content().isEmpty() ? List.of(new Inline.Break()) : paragraph.content());
     }
 
     @Override
@@ -75,8 +79,20 @@ final class DisplayHtml extends HtmlRenderer {
             inline(writing.insteadOf(image));
             return;
         }
-        String source = image.target() instanceof Target.Url && !address.startsWith("data:") ? "data-remote-src" : "src";
-        html.open("img", source, address, "alt", image.alt(), "title", image.title(), "width", numberAbove(0, image.width()), "loading", "lazy");
+        String source =
+                image.target() instanceof Target.Url && !address.startsWith("data:") ? "data-remote-src" : "src";
+        html.open(
+                "img",
+                source,
+                address,
+                "alt",
+                image.alt(),
+                "title",
+                image.title(),
+                "width",
+                numberAbove(0, image.width()),
+                "loading",
+                "lazy");
     }
 
     @Override
@@ -94,11 +110,23 @@ final class DisplayHtml extends HtmlRenderer {
 
     private void openAnchor(Target target, String address, String title, String role) {
         boolean external = target instanceof Target.Url && !address.startsWith("#");
-        html.open("a", "href", address, "title", title, "class", role, "target", external ? "_blank" : "", "rel", external ? "noopener noreferrer" : "");
+        html.open(
+                "a",
+                "href",
+                address,
+                "title",
+                title,
+                "class",
+                role,
+                "target",
+                external ? "_blank" : "",
+                "rel",
+                external ? "noopener noreferrer" : "");
     }
 
     private void laidOut(String tag, String id, Layout layout, List<Inline> content) {
-        String classes = alignmentClass(layout.alignment()) + (layout.indent() == 0 ? "" : " indent-" + layout.indent());
+        String classes =
+                alignmentClass(layout.alignment()) + (layout.indent() == 0 ? "" : " indent-" + layout.indent());
         element(tag, content, "id", id, "class", classes.strip(), "dir", layout.rightToLeft() ? "rtl" : "");
     }
 

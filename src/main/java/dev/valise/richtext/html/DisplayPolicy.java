@@ -11,7 +11,8 @@ import org.jsoup.safety.Safelist;
 final class DisplayPolicy {
 
     private static final Pattern LINK = Pattern.compile("(?i)https?://|mailto:|tel:");
-    private static final Pattern PICTURE = Pattern.compile("(?i:https?://)|data:image/(?:png|jpeg|gif|webp|avif|bmp);base64,");
+    private static final Pattern PICTURE =
+            Pattern.compile("(?i:https?://)|data:image/(?:png|jpeg|gif|webp|avif|bmp);base64,");
     private static final String[] HEADINGS = {"h1", "h2", "h3", "h4", "h5", "h6"};
     // Never fetched: it only lets the allow-list judge the scheme of our own relative addresses.
     private static final String BASE = "https://valise.invalid/";
@@ -49,7 +50,23 @@ final class DisplayPolicy {
 
     private static Safelist allowed() {
         Safelist allowed = new Safelist()
-                .addTags("blockquote", "br", "caption", "em", "hr", "mark", "pre", "s", "strong", "sub", "table", "tbody", "thead", "tr", "u", "ul")
+                .addTags(
+                        "blockquote",
+                        "br",
+                        "caption",
+                        "em",
+                        "hr",
+                        "mark",
+                        "pre",
+                        "s",
+                        "strong",
+                        "sub",
+                        "table",
+                        "tbody",
+                        "thead",
+                        "tr",
+                        "u",
+                        "ul")
                 .addAttributes("a", "href", "title", "class", "target", "rel")
                 .addAttributes("code", "class")
                 .addAttributes("details", "class", "open", "data-kind")

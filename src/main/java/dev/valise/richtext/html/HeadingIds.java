@@ -1,8 +1,8 @@
 package dev.valise.richtext.html;
 
-import java.net.URLEncoder;
 import dev.valise.richtext.Block;
 import dev.valise.richtext.PlainText;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -31,11 +31,14 @@ public final class HeadingIds {
     /** BookStack's {@code bkmrk-...}. Its percent signs are part of the id: put it after {@code #} as it is. */
     public static String bookStack(String heading) {
         var start = new StringBuilder();
-        SPACE.matcher(heading.trim()).replaceAll("-").codePoints()
+        SPACE.matcher(heading.trim())
+                .replaceAll("-")
+                .codePoints()
                 .limit(BOOKSTACK_LENGTH)
                 .forEach(c -> start.appendCodePoint(c >= 'A' && c <= 'Z' ? Character.toLowerCase(c) : c));
         // A form encoder spares the asterisk, which BookStack does not.
-        return "bkmrk-" + URLEncoder.encode(start.toString(), StandardCharsets.UTF_8).replace("*", "%2A");
+        return "bkmrk-"
+                + URLEncoder.encode(start.toString(), StandardCharsets.UTF_8).replace("*", "%2A");
     }
 
     /** The {@code h-...} of {@link HtmlWriter#display}: lower-case letters of any script, digits and hyphens. */

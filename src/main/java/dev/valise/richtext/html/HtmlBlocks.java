@@ -1,6 +1,5 @@
 package dev.valise.richtext.html;
 
-import org.jsoup.nodes.Comment;
 import dev.valise.report.FindingCode;
 import dev.valise.richtext.Block;
 import dev.valise.richtext.Inline;
@@ -8,6 +7,7 @@ import dev.valise.richtext.Reading;
 import dev.valise.richtext.syntax.Lines;
 import java.util.List;
 import java.util.Objects;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -51,7 +51,8 @@ final class HtmlBlocks {
         } else if (node instanceof Element element) {
             element(element, scope.inside(element, reading), flow);
         } else if (node instanceof Comment comment && !comment.getData().isBlank()) {
-            reading.place().warning(FindingCode.UNKNOWN_CONTENT, "An HTML comment, which readers never see, is left out.");
+            reading.place()
+                    .warning(FindingCode.UNKNOWN_CONTENT, "An HTML comment, which readers never see, is left out.");
         }
     }
 
@@ -59,23 +60,43 @@ final class HtmlBlocks {
         switch (element.normalName()) {
             case "p", "div" -> paragraph(element, scope, flow);
             case "h1", "h2", "h3", "h4", "h5", "h6" ->
-                flow.add(new Block.Heading(Styles.headingLevel(element), Lines.of(blocks(element, scope)), scope.layout()));
+                flow.add(new Block.Heading(
+                        Styles.headingLevel(element), Lines.of(blocks(element, scope)), scope.layout()));
             case "blockquote" -> flow.add(new Block.Quote(blocks(element, scope)));
             case "ul", "ol", "menu" -> flow.add(grids.list(element, scope));
             case "table" -> flow.add(grids.table(element, scope));
             case "pre" -> flow.add(code(element, scope));
             case "details" -> flow.add(collapsible(element, scope));
             case "hr" -> flow.add(Objects.requireNonNullElseGet(parts.takeBlock(element), Block.Rule::new));
-            case "address", "article", "aside", "center", "dd", "dl", "dt", "fieldset", "figcaption", "figure", "footer",
-                    "form", "header", "hgroup", "legend", "li", "main", "nav", "option", "section", "summary" ->
-                division(element, scope, flow);
+            case "address",
+                    "article",
+                    "aside",
+                    "center",
+                    "dd",
+                    "dl",
+                    "dt",
+                    "fieldset",
+                    "figcaption",
+                    "figure",
+                    "footer",
+                    "form",
+                    "header",
+                    "hgroup",
+                    "legend",
+                    "li",
+                    "main",
+                    "nav",
+                    "option",
+                    "section",
+                    "summary" -> division(element, scope, flow);
             default -> inlines.element(element, scope, flow);
         }
     }
 
     private void paragraph(Element element, Scope scope, Flow flow) {
         if (element.hasClass("callout")) {
-            String kind = CALLOUT_KINDS.stream().filter(element::hasClass).findFirst().orElse("info");
+            String kind =
+                    CALLOUT_KINDS.stream().filter(element::hasClass).findFirst().orElse("info");
             flow.add(new Block.Callout(kind, List.of(), false, blocks(element, scope)));
             return;
         }
@@ -107,8 +128,12 @@ final class HtmlBlocks {
 
     private Block code(Element pre, Scope scope) {
         pre.traverse((node, depth) -> reading.checkDepth(node instanceof Element ? scope.depth() + depth : 0));
-        if (!pre.getElementsByAttribute("href").isEmpty() || !pre.getElementsByAttribute("src").isEmpty()) {
-            reading.place().warning(FindingCode.LINK_FLATTENED, "Links and pictures inside a code block are reduced to their words.");
+        if (!pre.getElementsByAttribute("href").isEmpty()
+                || !pre.getElementsByAttribute("src").isEmpty()) {
+            reading.place()
+                    .warning(
+                            FindingCode.LINK_FLATTENED,
+                            "Links and pictures inside a code block are reduced to their words.");
         }
         Element code = pre.firstElementChild();
         String language = code == null ? "" : Styles.classAfter("language-", code);

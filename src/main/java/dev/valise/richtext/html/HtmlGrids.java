@@ -17,7 +17,8 @@ record HtmlGrids(Reading reading, HtmlBlocks content) {
 
     Block list(Element list, Scope outer) {
         // A list's padding makes room for its bullets and indents nothing.
-        Scope scope = outer.with(new Layout(outer.layout().alignment(), 0, outer.layout().rightToLeft()));
+        Scope scope = outer.with(
+                new Layout(outer.layout().alignment(), 0, outer.layout().rightToLeft()));
         var items = new ArrayList<OpenItem>();
         for (Node child : list.childNodes()) {
             var flow = new Flow();
@@ -30,19 +31,27 @@ record HtmlGrids(Reading reading, HtmlBlocks content) {
             List<Block> blocks = flow.blocks();
             // The newer editor gives a nested list an unmarked item of its own; other tools put it between items.
             boolean continues = item == null
-                    || (item.attr("style").contains("none") && !blocks.isEmpty() && blocks.get(0) instanceof Block.Listing);
+                    || (item.attr("style").contains("none")
+                            && !blocks.isEmpty()
+                            && blocks.get(0) instanceof Block.Listing);
             if (continues && !items.isEmpty()) {
                 items.get(items.size() - 1).blocks().addAll(blocks);
             } else if (item != null || !blocks.isEmpty()) {
                 items.add(new OpenItem(item == null ? null : done(item), blocks));
             }
         }
-        if (list.hasAttr("type") || (list.nameIs("ol") && list.attr("style").matches("(?s).*(?:alpha|roman|latin).*"))) {
-            reading.place().warning(FindingCode.FORMATTING_LOST, "A list counted in letters or Roman numerals is now counted in digits.");
+        if (list.hasAttr("type")
+                || (list.nameIs("ol") && list.attr("style").matches("(?s).*(?:alpha|roman|latin).*"))) {
+            reading.place()
+                    .warning(
+                            FindingCode.FORMATTING_LOST,
+                            "A list counted in letters or Roman numerals is now counted in digits.");
         }
         return new Block.Listing(
                 list.nameIs("ol") ? Numbers.whole(list.attr("start"), 1) : null,
-                items.stream().map(item -> new Block.Item(item.done(), item.blocks())).toList());
+                items.stream()
+                        .map(item -> new Block.Item(item.done(), item.blocks()))
+                        .toList());
     }
 
     Block table(Element table, Scope outer) {

@@ -52,7 +52,10 @@ record HtmlInlines(Reading reading, MixedHtml parts, HtmlBlocks content) {
     private void link(Element anchor, Scope scope, Flow flow) {
         String address = anchor.attr("href").strip();
         Target target = address.isEmpty() ? null : reading.target(address).orElse(null);
-        content.children(anchor, target == null ? scope : scope.with(scope.marks().withLink(target, anchor.attr("title"))), flow);
+        content.children(
+                anchor,
+                target == null ? scope : scope.with(scope.marks().withLink(target, anchor.attr("title"))),
+                flow);
     }
 
     private void image(Element image, Scope scope, Flow flow) {
@@ -66,12 +69,15 @@ record HtmlInlines(Reading reading, MixedHtml parts, HtmlBlocks content) {
     }
 
     private void player(Inline.Medium medium, Element element, Scope scope, Flow flow) {
-        String address = Stream.concat(Stream.of(element), element.children().stream().filter(child -> child.nameIs("source")))
-                .map(source -> source.attr(source.nameIs("object") ? "data" : "src").strip())
+        String address = Stream.concat(
+                        Stream.of(element), element.children().stream().filter(child -> child.nameIs("source")))
+                .map(source ->
+                        source.attr(source.nameIs("object") ? "data" : "src").strip())
                 .filter(source -> !source.isEmpty())
                 .findFirst()
                 .orElse("");
-        Target target = address.isEmpty() ? null : reading.resolver().image(address).orElse(null);
+        Target target =
+                address.isEmpty() ? null : reading.resolver().image(address).orElse(null);
         if (target == null) {
             reading.reportBroken(address);
         } else {
@@ -82,9 +88,11 @@ record HtmlInlines(Reading reading, MixedHtml parts, HtmlBlocks content) {
 
     private void other(Element element, Scope scope, Flow flow) {
         if (!Styles.isKnown(element.normalName())) {
-            reading.place().warning(
-                    FindingCode.UNKNOWN_CONTENT,
-                    "The HTML element %s is reduced to its text.".formatted(Finding.quote(element.normalName())));
+            reading.place()
+                    .warning(
+                            FindingCode.UNKNOWN_CONTENT,
+                            "The HTML element %s is reduced to its text."
+                                    .formatted(Finding.quote(element.normalName())));
         }
         content.children(element, scope, flow);
     }

@@ -33,7 +33,8 @@ public final class HtmlReader {
         String heading = "";
         for (Element element : parse(html).getAllElements()) {
             if (Styles.headingLevel(element) > 0) {
-                heading = element.wholeText().replaceAll("[ \\t\\r\\n\\f]+", " ").strip();
+                heading =
+                        element.wholeText().replaceAll("[ \\t\\r\\n\\f]+", " ").strip();
                 derived.putIfAbsent(HeadingIds.bookStack(heading), heading);
             }
             if (!heading.isEmpty() && !element.id().isEmpty()) {
@@ -46,7 +47,9 @@ public final class HtmlReader {
 
     /** The markup of the element with this id, which is what an include of one section shows. */
     public static Optional<String> section(String html, String id) {
-        return id.isEmpty() ? Optional.empty() : Optional.ofNullable(parse(html).getElementById(id)).map(Element::outerHtml);
+        return id.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(parse(html).getElementById(id)).map(Element::outerHtml);
     }
 
     /** Refuses markup that is nested too deeply. Well-formed markup is only scanned, so an import can afford this. */

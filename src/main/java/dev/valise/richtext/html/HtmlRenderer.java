@@ -196,7 +196,10 @@ abstract class HtmlRenderer {
 
     private void list(Block.Listing list) {
         String tag = list.start() == null ? "ul" : "ol";
-        html.open(tag, "start", list.start() == null || list.start() == 1 ? "" : list.start().toString());
+        html.open(
+                tag,
+                "start",
+                list.start() == null || list.start() == 1 ? "" : list.start().toString());
         for (Block.Item item : list.items()) {
             item(item);
         }
@@ -210,7 +213,10 @@ abstract class HtmlRenderer {
         }
         List<Block.Row> rows = table.rows();
         // A cell cannot span from the head into the body.
-        int head = !rows.isEmpty() && rows.get(0).cells().stream().allMatch(cell -> cell.header() && cell.rowSpan() == 1) ? 1 : 0;
+        int head =
+                !rows.isEmpty() && rows.get(0).cells().stream().allMatch(cell -> cell.header() && cell.rowSpan() == 1)
+                        ? 1
+                        : 0;
         rows("thead", rows.subList(0, head));
         rows("tbody", rows.subList(head, rows.size()));
         html.close("table");
@@ -225,7 +231,14 @@ abstract class HtmlRenderer {
             html.open("tr");
             for (Block.Cell cell : row.cells()) {
                 String tag = cell.header() ? "th" : "td";
-                html.open(tag, "class", alignmentClass(cell.alignment()), "colspan", numberAbove(1, cell.columnSpan()), "rowspan", numberAbove(1, cell.rowSpan()));
+                html.open(
+                        tag,
+                        "class",
+                        alignmentClass(cell.alignment()),
+                        "colspan",
+                        numberAbove(1, cell.columnSpan()),
+                        "rowspan",
+                        numberAbove(1, cell.rowSpan()));
                 tight(cell.blocks());
                 html.close(tag);
             }

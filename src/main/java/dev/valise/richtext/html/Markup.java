@@ -58,7 +58,8 @@ final class Markup {
                 case '>' -> "&gt;";
                 case '"' -> attribute ? "&quot;" : null;
                 // BookStack looks for tokens in the raw markup, and for includes in each text node.
-                case '[' -> address || !text.startsWith(Tokens.OPENING, i) ? null : attribute ? "&#91;" : "<span>[</span>";
+                case '[' ->
+                    address || !text.startsWith(Tokens.OPENING, i) ? null : attribute ? "&#91;" : "<span>[</span>";
                 case '{' -> attribute || !text.startsWith("{{@", i) ? null : "<span>{</span>";
                 default -> null;
             };

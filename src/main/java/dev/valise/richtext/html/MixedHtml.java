@@ -50,16 +50,24 @@ public final class MixedHtml {
         return result;
     }
 
-    @Nullable Block takeBlock(Element placeholder) {
+    @Nullable
+    Block takeBlock(Element placeholder) {
         return blocks.remove(placeholder.attr(PART));
     }
 
-    @Nullable Inline takeInline(Element placeholder) {
+    @Nullable
+    Inline takeInline(Element placeholder) {
         return inlines.remove(placeholder.attr(PART));
     }
 
     private String placeholder(String tag, int number) {
-        html.append('<').append(tag).append(' ').append(PART).append('=').append(number).append('>');
+        html.append('<')
+                .append(tag)
+                .append(' ')
+                .append(PART)
+                .append('=')
+                .append(number)
+                .append('>');
         return String.valueOf(number);
     }
 }

@@ -24,7 +24,11 @@ final class PageHtml extends HtmlRenderer {
 
     @Override
     void paragraph(Block.Paragraph paragraph) {
-        laidOut("p", "", paragraph.layout(), paragraph.content().isEmpty() ? List.of(new Inline.Break()) : paragraph.content());
+        laidOut(
+                "p",
+                "",
+                paragraph.layout(),
+                paragraph.content().isEmpty() ? List.of(new Inline.Break()) : paragraph.content());
     }
 
     @Override
@@ -45,7 +49,8 @@ final class PageHtml extends HtmlRenderer {
             return;
         }
         String tone = toneOf(callout);
-        var blocks = new ArrayList<>(PlainBlocks.title(tone.equals(callout.kind()) ? callout.title() : PlainBlocks.titleOf(callout)));
+        var blocks = new ArrayList<>(
+                PlainBlocks.title(tone.equals(callout.kind()) ? callout.title() : PlainBlocks.titleOf(callout)));
         blocks.addAll(callout.blocks());
         element("p", Lines.of(blocks), "class", "callout " + tone);
     }
@@ -62,7 +67,11 @@ final class PageHtml extends HtmlRenderer {
 
     @Override
     void colored(Inline.Colored colored) {
-        element("span", colored.content(), "style", (colored.background() ? "background-color: " : "color: ") + colored.color() + ";");
+        element(
+                "span",
+                colored.content(),
+                "style",
+                (colored.background() ? "background-color: " : "color: ") + colored.color() + ";");
     }
 
     @Override
@@ -81,7 +90,16 @@ final class PageHtml extends HtmlRenderer {
         if (linked) {
             html.open("a", "href", address, "target", "_blank", "rel", "noopener");
         }
-        html.open("img", "src", address, "alt", image.alt(), "title", image.title(), "width", numberAbove(0, image.width()));
+        html.open(
+                "img",
+                "src",
+                address,
+                "alt",
+                image.alt(),
+                "title",
+                image.title(),
+                "width",
+                numberAbove(0, image.width()));
         if (linked) {
             html.close("a");
         }
@@ -93,16 +111,39 @@ final class PageHtml extends HtmlRenderer {
         if (address == null) {
             inline(plain.player(player));
         } else if (player.medium() == Inline.Medium.PAGE) {
-            element("iframe", List.of(), "src", address, "title", player.title(), "width", "560", "height", "314", "allowfullscreen", "allowfullscreen");
+            element(
+                    "iframe",
+                    List.of(),
+                    "src",
+                    address,
+                    "title",
+                    player.title(),
+                    "width",
+                    "560",
+                    "height",
+                    "314",
+                    "allowfullscreen",
+                    "allowfullscreen");
         } else {
             String tag = player.medium() == Inline.Medium.VIDEO ? "video" : "audio";
-            String shown = player.target() instanceof Target.File && address.endsWith("]]") ? address + "?open=true" : address;
+            String shown =
+                    player.target() instanceof Target.File && address.endsWith("]]") ? address + "?open=true" : address;
             element(tag, List.of(), "src", shown, "title", player.title(), "controls", "controls");
         }
     }
 
     private void laidOut(String tag, String id, Layout layout, List<Inline> content) {
         String indent = layout.indent() == 0 ? "" : "padding-left: " + layout.indent() * Styles.INDENT_PIXELS + "px;";
-        element(tag, content, "id", id, "class", alignmentClass(layout.alignment()), "style", indent, "dir", layout.rightToLeft() ? "rtl" : "");
+        element(
+                tag,
+                content,
+                "id",
+                id,
+                "class",
+                alignmentClass(layout.alignment()),
+                "style",
+                indent,
+                "dir",
+                layout.rightToLeft() ? "rtl" : "");
     }
 }

@@ -15,11 +15,13 @@ final class Styles {
 
     static final int INDENT_PIXELS = 40;
 
-    private static final Set<String> KNOWN = Set.of(("a abbr address article aside audio b bdi bdo big blockquote body br button "
-            + "caption center cite code col colgroup data dd del details dfn div dl dt em embed figcaption figure font footer "
-            + "h1 h2 h3 h4 h5 h6 header hgroup hr i iframe img input ins kbd label li link main mark meta nav nobr object ol p param "
-            + "picture pre q rp rt ruby s samp script section small source span strike strong style sub summary sup table "
-            + "tbody td tfoot th thead time title tr track tt u ul var video wbr").split(" ", -1));
+    private static final Set<String> KNOWN =
+            Set.of(("a abbr address article aside audio b bdi bdo big blockquote body br button "
+                            + "caption center cite code col colgroup data dd del details dfn div dl dt em embed figcaption figure font footer "
+                            + "h1 h2 h3 h4 h5 h6 header hgroup hr i iframe img input ins kbd label li link main mark meta nav nobr object ol p param "
+                            + "picture pre q rp rt ruby s samp script section small source span strike strong style sub summary sup table "
+                            + "tbody td tfoot th thead time title tr track tt u ul var video wbr")
+                    .split(" ", -1));
     private static final Set<String> NO_COLOR = Set.of("inherit", "initial", "unset", "transparent", "currentcolor");
 
     private Styles() {}
@@ -88,7 +90,8 @@ final class Styles {
     private static Marks marks(Map<String, String> css, Marks outer) {
         String weight = css.getOrDefault("font-weight", "");
         String decoration = css.getOrDefault("text-decoration", css.getOrDefault("text-decoration-line", ""));
-        Marks marks = weight.startsWith("bold") || Numbers.whole(weight, 0) >= 600 ? outer.with(Inline.Style.STRONG) : outer;
+        Marks marks =
+                weight.startsWith("bold") || Numbers.whole(weight, 0) >= 600 ? outer.with(Inline.Style.STRONG) : outer;
         marks = "italic".equals(css.get("font-style")) ? marks.with(Inline.Style.EMPHASIS) : marks;
         marks = decoration.contains("underline") ? marks.with(Inline.Style.UNDERLINE) : marks;
         marks = decoration.contains("line-through") ? marks.with(Inline.Style.STRIKE) : marks;
@@ -109,7 +112,8 @@ final class Styles {
         var css = new HashMap<String, String>();
         for (String declaration : style.toLowerCase(Locale.ROOT).split(";", -1)) {
             int colon = declaration.indexOf(':');
-            String value = declaration.substring(colon + 1).replace("!important", "").strip();
+            String value =
+                    declaration.substring(colon + 1).replace("!important", "").strip();
             if (colon > 0 && !NO_COLOR.contains(value)) {
                 css.put(declaration.substring(0, colon).strip(), value);
             }

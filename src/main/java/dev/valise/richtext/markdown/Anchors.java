@@ -1,8 +1,7 @@
 package dev.valise.richtext.markdown;
 
-import java.util.ArrayDeque;
-
 import dev.valise.richtext.html.HeadingIds;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +37,10 @@ record Anchors(Source source) {
         boolean found = id.find()
                 && written.endsWith(id.group())
                 && !written.endsWith("\\" + id.group())
-                && (heading || id.group().startsWith(" ") || text.getPrevious() == null || Source.isBreak(text.getPrevious()));
+                && (heading
+                        || id.group().startsWith(" ")
+                        || text.getPrevious() == null
+                        || Source.isBreak(text.getPrevious()));
         return found ? Optional.of(id) : Optional.empty();
     }
 
@@ -49,7 +51,10 @@ record Anchors(Source source) {
             if (node instanceof Heading heading) {
                 String text = textOf(heading);
                 passed.push(text);
-                String slug = NOT_IN_SLUG.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replace(' ', '-');
+                String slug = NOT_IN_SLUG
+                        .matcher(text.toLowerCase(Locale.ROOT))
+                        .replaceAll("")
+                        .replace(' ', '-');
                 List.of(text, slug, HeadingIds.bookStack(text)).forEach(anchor -> headings.putIfAbsent(anchor, text));
             } else if (node instanceof Text text && !passed.isEmpty()) {
                 String sign = source.dialect() == Dialect.VAULT ? "^" : "";
@@ -62,32 +67,44 @@ record Anchors(Source source) {
     Optional<String> block(String id) {
         var marked = new ArrayList<Node>();
         source.forEachNode((node, depth) -> {
-            if (node instanceof Text text && idEnding(text).filter(found -> found.group(1).equalsIgnoreCase(id)).isPresent()) {
+            if (node instanceof Text text
+                    && idEnding(text)
+                            .filter(found -> found.group(1).equalsIgnoreCase(id))
+                            .isPresent()) {
                 // An id on a line of its own names the table, list or quotation before it.
                 Node paragraph = text.getParent();
                 boolean alone = text.getPrevious() == null && text.getLiteral().startsWith("^");
                 marked.add(alone && paragraph.getPrevious() != null ? paragraph.getPrevious() : paragraph);
             }
         });
-        return marked.stream().findFirst().map(block -> block.getSourceSpans().stream()
-                .map(span -> source.text().substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
-                .collect(Collectors.joining("\n")));
+        return marked.stream()
+                .findFirst()
+                .map(block -> block.getSourceSpans().stream()
+                        .map(span ->
+                                source.text().substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
+                        .collect(Collectors.joining("\n")));
     }
 
     private String textOf(Heading heading) {
         var words = new StringBuilder();
         Source.forEachNode(heading, (node, depth) -> {
             if (node instanceof Text text) {
-                words.append(text.getLiteral(), 0, idEnding(text).map(MatchResult::start).orElse(text.getLiteral().length()));
+                words.append(
+                        text.getLiteral(),
+                        0,
+                        idEnding(text)
+                                .map(MatchResult::start)
+                                .orElse(text.getLiteral().length()));
             } else if (node instanceof Code code) {
                 words.append(code.getLiteral());
             } else if (node instanceof Special special) {
-                words.append(switch (special.kind) {
-                    case WIKI_LINK -> WikiLink.of(special.literal).words();
-                    case CATALOG_TAG -> CatalogTags.readable(special.literal);
-                    case TAG, MATH -> special.literal;
-                    default -> "";
-                });
+                words.append(
+                        switch (special.kind) {
+                            case WIKI_LINK -> WikiLink.of(special.literal).words();
+                            case CATALOG_TAG -> CatalogTags.readable(special.literal);
+                            case TAG, MATH -> special.literal;
+                            default -> "";
+                        });
             }
         });
         return words.toString().strip();

@@ -17,7 +17,9 @@ record Authored(String source, int start, int end, boolean nested, boolean hasHt
 
     @Override
     public Authored rewritten(UnaryOperator<List<Inline>> rewrite) {
-        List<Splice> rewritten = splices.stream().map(splice -> splice.meaning(rewrite.apply(splice.inlines()))).toList();
+        List<Splice> rewritten = splices.stream()
+                .map(splice -> splice.meaning(rewrite.apply(splice.inlines())))
+                .toList();
         return new Authored(source, start, end, nested, hasHtml, rewritten);
     }
 }

@@ -89,7 +89,8 @@ final class BlockMarkdown {
                 authored = null;
             }
             if (!text.isEmpty()) {
-                out.append(out.isEmpty() ? "" : authored == null || adjoining == null ? gap : adjoining).append(text);
+                out.append(out.isEmpty() ? "" : authored == null || adjoining == null ? gap : adjoining)
+                        .append(text);
                 previousMarker = marker(block, text);
                 previous = authored;
             }
@@ -100,7 +101,11 @@ final class BlockMarkdown {
     /** What the author left between two blocks, if they were neighbours. */
     private static @Nullable String authorsGap(Authored first, Authored second) {
         int length = second.start() - first.end();
-        if (first.nested() || second.nested() || length <= 0 || length > 100 || !first.source().equals(second.source())) {
+        if (first.nested()
+                || second.nested()
+                || length <= 0
+                || length > 100
+                || !first.source().equals(second.source())) {
             return null;
         }
         String gap = first.source().substring(first.end(), second.start());
@@ -127,7 +132,8 @@ final class BlockMarkdown {
     private String block(Block block, String previousMarker) {
         if (block instanceof Block.Paragraph paragraph) {
             if (paragraph.content().isEmpty()) {
-                writing.place().info(FindingCode.FORMATTING_LOST, "Empty paragraphs are left out, as Markdown has none.");
+                writing.place()
+                        .info(FindingCode.FORMATTING_LOST, "Empty paragraphs are left out, as Markdown has none.");
                 return "";
             }
             return needsHtml(paragraph.layout()) ? html(block) : line(paragraph.content(), Setting.PARAGRAPH);
@@ -158,8 +164,11 @@ final class BlockMarkdown {
     private String heading(Block.Heading heading) {
         String text = line(heading.content(), Setting.HEADING);
         // Signs at the end would be taken as closing the heading.
-        boolean closes = text.endsWith("#") && !text.endsWith("\\#") && !(text.length() > 1 && Character.isLetter(text.charAt(text.length() - 2)));
-        return ("#".repeat(heading.level()) + " " + (closes ? text.substring(0, text.length() - 1) + "\\#" : text)).trim();
+        boolean closes = text.endsWith("#")
+                && !text.endsWith("\\#")
+                && !(text.length() > 1 && Character.isLetter(text.charAt(text.length() - 2)));
+        return ("#".repeat(heading.level()) + " " + (closes ? text.substring(0, text.length() - 1) + "\\#" : text))
+                .trim();
     }
 
     private String code(Block.Code code) {
@@ -168,7 +177,8 @@ final class BlockMarkdown {
         }
         String text = writing.legible(code.text()).replace("\r\n", "\n").replace('\r', '\n');
         String fence = "`".repeat(Math.max(3, Escapes.longestRun('`', text) + 1));
-        return fence + code.language().replaceAll("[^\\p{L}\\p{N}_+#.-]", "") + "\n" + (text.isEmpty() ? "" : text + "\n") + fence;
+        return fence + code.language().replaceAll("[^\\p{L}\\p{N}_+#.-]", "") + "\n"
+                + (text.isEmpty() ? "" : text + "\n") + fence;
     }
 
     private String list(Block.Listing list, String previousMarker) {
@@ -176,12 +186,15 @@ final class BlockMarkdown {
         String bullet = previousMarker.equals("-") ? "+ " : "- ";
         String ending = previousMarker.equals(".") ? ") " : ". ";
         var out = new StringJoiner(tight ? "\n" : "\n\n");
-        int number = list.start() == null ? 0 : Math.max(0, Math.min(list.start(), 999_999_999 - list.items().size()));
+        int number = list.start() == null
+                ? 0
+                : Math.max(0, Math.min(list.start(), 999_999_999 - list.items().size()));
         for (Block.Item item : list.items()) {
             String marker = list.start() == null ? bullet : number++ + ending;
             String text = nested(item.blocks(), tight ? "\n" : "\n\n");
             if (item.done() != null) {
-                boolean opensWithWords = item.blocks().isEmpty() || (item.blocks().get(0) instanceof Block.Paragraph && !text.startsWith("<p"));
+                boolean opensWithWords = item.blocks().isEmpty()
+                        || (item.blocks().get(0) instanceof Block.Paragraph && !text.startsWith("<p"));
                 text = (item.done() ? "[x]" : "[ ]") + (opensWithWords ? " " : "\n\n") + text;
             }
             out.add(prefixed(marker, " ".repeat(marker.length()), text));
@@ -192,8 +205,10 @@ final class BlockMarkdown {
     private static boolean isTight(Block.Item item) {
         List<Block> blocks = item.blocks();
         return blocks.size() < 2
-                || (blocks.get(0) instanceof Block.Paragraph first && first.layout().isPlain()
-                        && first.content().stream().noneMatch(inline -> inline instanceof Inline.Image || inline instanceof Inline.Player)
+                || (blocks.get(0) instanceof Block.Paragraph first
+                        && first.layout().isPlain()
+                        && first.content().stream()
+                                .noneMatch(inline -> inline instanceof Inline.Image || inline instanceof Inline.Player)
                         && blocks.stream().skip(1).allMatch(BlockMarkdown::canFollowALine));
     }
 
@@ -202,6 +217,8 @@ final class BlockMarkdown {
         return block instanceof Block.Listing list
                 && (list.start() == null || list.start() == 1)
                 && !list.items().isEmpty()
-                && list.items().get(0).blocks().stream().limit(1).anyMatch(first -> !PlainText.of(Walk.lineOf(first)).isBlank());
+                && list.items().get(0).blocks().stream()
+                        .limit(1)
+                        .anyMatch(first -> !PlainText.of(Walk.lineOf(first)).isBlank());
     }
 }

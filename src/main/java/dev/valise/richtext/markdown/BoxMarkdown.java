@@ -21,7 +21,10 @@ record BoxMarkdown(Dialect dialect, Writing writing, BlockMarkdown content) {
             return collapsible(collapsible);
         } else if (block instanceof Block.Footnote footnote) {
             return dialect.hasFootnotes()
-                    ? BlockMarkdown.prefixed("[^" + Escapes.footnoteLabel(footnote.label()) + "]: ", "    ", content.nested(footnote.blocks()))
+                    ? BlockMarkdown.prefixed(
+                            "[^" + Escapes.footnoteLabel(footnote.label()) + "]: ",
+                            "    ",
+                            content.nested(footnote.blocks()))
                     : content.nested(new PlainBlocks(writing.place()).footnote(footnote));
         }
         return quoted(content.nested(Walk.blocksIn(block)));
@@ -29,14 +32,18 @@ record BoxMarkdown(Dialect dialect, Writing writing, BlockMarkdown content) {
 
     private String callout(Block.Callout callout) {
         return switch (dialect) {
-            case VAULT -> box("[!" + kind(callout) + "]" + (callout.folded() ? "-" : ""), callout.title(), callout.blocks());
+            case VAULT ->
+                box("[!" + kind(callout) + "]" + (callout.folded() ? "-" : ""), callout.title(), callout.blocks());
             case MIMIR -> mimirBox(callout);
             case BOOKSTACK -> {
                 if (callout.folded()) {
-                    writing.place().info(FindingCode.BLOCK_SIMPLIFIED, "A folded callout box became a collapsible section.");
+                    writing.place()
+                            .info(FindingCode.BLOCK_SIMPLIFIED, "A folded callout box became a collapsible section.");
                     yield collapsible(new Block.Collapsible(PlainBlocks.titleOf(callout), false, callout.blocks()));
                 }
-                yield Lines.areParagraphs(callout.blocks()) ? content.html(callout) : write(new PlainBlocks(writing.place()).callout(callout));
+                yield Lines.areParagraphs(callout.blocks())
+                        ? content.html(callout)
+                        : write(new PlainBlocks(writing.place()).callout(callout));
             }
         };
     }
@@ -50,32 +57,42 @@ record BoxMarkdown(Dialect dialect, Writing writing, BlockMarkdown content) {
         if (callout.kind().equals("sidebar") && !callout.folded()) {
             return box("[!sidebar]", callout.title(), callout.blocks());
         }
-        writing.place().warning(FindingCode.BLOCK_SIMPLIFIED, "A callout box became a sidebar, which has no colour and does not fold.");
+        writing.place()
+                .warning(
+                        FindingCode.BLOCK_SIMPLIFIED,
+                        "A callout box became a sidebar, which has no colour and does not fold.");
         return box("[!sidebar]", PlainBlocks.titleOf(callout), callout.blocks());
     }
 
     private String collapsible(Block.Collapsible collapsible) {
         return switch (dialect) {
             case VAULT -> {
-                writing.place().info(FindingCode.BLOCK_SIMPLIFIED, "A collapsible section became a callout that folds.");
+                writing.place()
+                        .info(FindingCode.BLOCK_SIMPLIFIED, "A collapsible section became a callout that folds.");
                 yield box("[!note]" + (collapsible.open() ? "+" : "-"), collapsible.summary(), collapsible.blocks());
             }
             case MIMIR -> {
-                writing.place().warning(FindingCode.BLOCK_SIMPLIFIED, "A collapsible section became a sidebar that is always shown.");
+                writing.place()
+                        .warning(
+                                FindingCode.BLOCK_SIMPLIFIED,
+                                "A collapsible section became a sidebar that is always shown.");
                 yield box("[!sidebar]", collapsible.summary(), collapsible.blocks());
             }
-            case BOOKSTACK -> "<details%s>\n<summary>%s</summary>\n\n%s\n\n</details>"
-                    .formatted(
-                            collapsible.open() ? " open" : "",
-                            HtmlWriter.bookStackLine(collapsible.summary(), writing.addresses(), writing.place()),
-                            content.nested(collapsible.blocks()));
+            case BOOKSTACK ->
+                "<details%s>\n<summary>%s</summary>\n\n%s\n\n</details>"
+                        .formatted(
+                                collapsible.open() ? " open" : "",
+                                HtmlWriter.bookStackLine(collapsible.summary(), writing.addresses(), writing.place()),
+                                content.nested(collapsible.blocks()));
         };
     }
 
     private String box(String marker, List<Inline> title, List<Block> blocks) {
         String body = content.nested(blocks);
         // Words can follow the first line directly; a rule or a numbered list could not.
-        String gap = body.isEmpty() ? "" : Character.isLetter(body.charAt(0)) && blocks.get(0) instanceof Block.Paragraph ? "\n" : "\n\n";
+        String gap = body.isEmpty()
+                ? ""
+                : Character.isLetter(body.charAt(0)) && blocks.get(0) instanceof Block.Paragraph ? "\n" : "\n\n";
         return quoted((marker + " " + content.line(title, Setting.HEADING)).trim() + gap + body);
     }
 

@@ -13,7 +13,18 @@ public final class CatalogTags {
     // Also bounds how often an unclosed tag makes the rest of a text be scanned.
     private static final int DEEPEST = 8;
     private static final Map<String, String> ABILITIES = Map.of(
-            "str", "Strength", "dex", "Dexterity", "con", "Constitution", "int", "Intelligence", "wis", "Wisdom", "cha", "Charisma");
+            "str",
+            "Strength",
+            "dex",
+            "Dexterity",
+            "con",
+            "Constitution",
+            "int",
+            "Intelligence",
+            "wis",
+            "Wisdom",
+            "cha",
+            "Charisma");
 
     private CatalogTags() {}
 

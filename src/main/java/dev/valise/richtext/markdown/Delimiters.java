@@ -30,7 +30,9 @@ final class Delimiters {
     }
 
     static boolean exist(Inline.Style style, Dialect dialect) {
-        return style == Inline.Style.HIGHLIGHT ? dialect == Dialect.VAULT : !signs(style).isEmpty();
+        return style == Inline.Style.HIGHLIGHT
+                ? dialect == Dialect.VAULT
+                : !signs(style).isEmpty();
     }
 
     static String tag(Inline.Style style) {
@@ -78,14 +80,18 @@ final class Delimiters {
     private boolean isSafe(int index, StringBuilder line) {
         Edge edge = edges.get(index);
         int at = edge.position();
-        if ((index > 0 && edges.get(index - 1).position() == at) || (index + 1 < edges.size() && edges.get(index + 1).position() == at)) {
+        if ((index > 0 && edges.get(index - 1).position() == at)
+                || (index + 1 < edges.size() && edges.get(index + 1).position() == at)) {
             return false;
         }
         char before = at > 0 ? line.charAt(at - 1) : ' ';
         char after = at < line.length() ? line.charAt(at) : ' ';
         char outside = edge.opens ? before : after;
-        return outside == ' ' || outside == '\n'
-                || (Character.isLetterOrDigit(edge.opens ? after : before) && !edge.opens && ".,;:!?)".indexOf(outside) >= 0);
+        return outside == ' '
+                || outside == '\n'
+                || (Character.isLetterOrDigit(edge.opens ? after : before)
+                        && !edge.opens
+                        && ".,;:!?)".indexOf(outside) >= 0);
     }
 
     private String assemble(StringBuilder line, boolean avoidDoubt) {
@@ -113,7 +119,8 @@ final class Delimiters {
             Inline.Style style = styleOf(node);
             if (style != null) {
                 found.add(new Delimiter(style, true, Source.start(node)));
-                found.add(new Delimiter(style, false, Source.end(node) - signs(style).length()));
+                found.add(new Delimiter(
+                        style, false, Source.end(node) - signs(style).length()));
             }
         });
         var meant = new HashSet<Delimiter>();
@@ -133,7 +140,9 @@ final class Delimiters {
         } else if (node instanceof Strikethrough) {
             return Inline.Style.STRIKE;
         }
-        return node instanceof Special special && special.kind == Special.Kind.HIGHLIGHT ? Inline.Style.HIGHLIGHT : null;
+        return node instanceof Special special && special.kind == Special.Kind.HIGHLIGHT
+                ? Inline.Style.HIGHLIGHT
+                : null;
     }
 
     private static String signs(Inline.Style style) {

@@ -10,7 +10,8 @@ final class Escapes {
 
     private static final String DIALECT_SIGNS = "[#=%${^~<";
     private static final Pattern ENTITY = Pattern.compile("&(?=#?\\w{1,32};)");
-    private static final Pattern BLOCK_START = Pattern.compile("#{1,6}(?:[ \\t]|$)|>|[-+](?:[ \\t]|$)|[-:| \\t]++$|=++$");
+    private static final Pattern BLOCK_START =
+            Pattern.compile("#{1,6}(?:[ \\t]|$)|>|[-+](?:[ \\t]|$)|[-:| \\t]++$|=++$");
     private static final Pattern NUMBER_START = Pattern.compile("\\d{1,9}(?=[.)](?:[ \\t]|$))");
     private static final Pattern VAULT_MARKUP = Pattern.compile("\\[[\\[^!]|#[^\\s#]|==|%%|[$^]");
     private static final Pattern MIMIR_MARKUP = Pattern.compile("\\[[\\^!]|\\{[@#]|~");
@@ -87,17 +88,24 @@ final class Escapes {
             }
         }
         if (!title.isEmpty()) {
-            out.append(" \"").append(title.replaceAll("[\\\\\"`]", "\\\\$0").replaceAll("\\R", " ")).append('"');
+            out.append(" \"")
+                    .append(title.replaceAll("[\\\\\"`]", "\\\\$0").replaceAll("\\R", " "))
+                    .append('"');
         }
         String escaped = ENTITY.matcher(out).replaceAll("&amp;");
         int titleStart = escaped.indexOf(' ');
-        return titleStart < 0 ? escaped : escaped.substring(0, titleStart) + escaped.substring(titleStart).replace("[[", "[&#91;");
+        return titleStart < 0
+                ? escaped
+                : escaped.substring(0, titleStart)
+                        + escaped.substring(titleStart).replace("[[", "[&#91;");
     }
 
     static String codeSpan(String code) {
         String text = code.replace('\n', ' ').replace('\r', ' ');
         String fence = "`".repeat(longestRun('`', text) + 1);
-        boolean padded = text.startsWith("`") || text.endsWith("`") || (text.startsWith(" ") && text.endsWith(" ") && !text.chars().allMatch(c -> c == ' '));
+        boolean padded = text.startsWith("`")
+                || text.endsWith("`")
+                || (text.startsWith(" ") && text.endsWith(" ") && !text.chars().allMatch(c -> c == ' '));
         return padded ? fence + " " + text + " " + fence : fence + text + fence;
     }
 
@@ -126,13 +134,22 @@ final class Escapes {
             case '\\' -> !Character.isLetterOrDigit(after);
             case '_' -> !Character.isLetterOrDigit(before) || !Character.isLetterOrDigit(after);
             case '<' -> after != ' ';
-            case '&' -> ENTITY.matcher(text).useTransparentBounds(true).region(at, at + 1).lookingAt();
+            case '&' ->
+                ENTITY.matcher(text)
+                        .useTransparentBounds(true)
+                        .region(at, at + 1)
+                        .lookingAt();
             case '~' -> doubled || atEdge || dialect == Dialect.MIMIR;
             case '^' -> dialect.hasFootnotes() && (atEdge || (vault && before == ' '));
             case '$' -> vault;
             case '=' -> vault && (doubled || atEdge);
             case '%' -> vault && doubled;
-            case '#' -> vault && after != EDGE && VaultSyntax.isTagCharacter(text.codePointAt(at + 1)) && !Character.isLetterOrDigit(before) && before != '/';
+            case '#' ->
+                vault
+                        && after != EDGE
+                        && VaultSyntax.isTagCharacter(text.codePointAt(at + 1))
+                        && !Character.isLetterOrDigit(before)
+                        && before != '/';
             case '{' -> dialect == Dialect.MIMIR && (after == '@' || after == '#');
             default -> false;
         };

@@ -41,7 +41,8 @@ record Expressible(Dialect dialect, Writing writing) {
             return of(styled.content(), inLink);
         } else if (inline instanceof Inline.Colored colored) {
             if (dialect.rendersHtml()) {
-                return List.of(new Inline.Colored(colored.color(), colored.background(), of(colored.content(), inLink)));
+                return List.of(
+                        new Inline.Colored(colored.color(), colored.background(), of(colored.content(), inLink)));
             }
             writing.lost("Colour");
             return of(colored.content(), inLink);
@@ -53,7 +54,9 @@ record Expressible(Dialect dialect, Writing writing) {
         } else if (inline instanceof Inline.Image image) {
             return image(image, inLink);
         } else if (inline instanceof Inline.Player player) {
-            return dialect == Dialect.BOOKSTACK ? List.of(player) : of(new PlainBlocks(writing.place()).player(player), inLink);
+            return dialect == Dialect.BOOKSTACK
+                    ? List.of(player)
+                    : of(new PlainBlocks(writing.place()).player(player), inLink);
         } else if (inline instanceof Inline.FootnoteMark mark && (inLink || !dialect.hasFootnotes())) {
             return of(PlainBlocks.footnoteMark(mark), inLink);
         }

@@ -31,7 +31,9 @@ final class FencedLines extends CustomBlock {
             return BlockStart.none();
         }
         // This may be the end of a comment or formula that opened in the middle of the paragraph.
-        if (state.getActiveBlockParser().getBlock() instanceof Paragraph && fence.equals("%%") && line.length() == start + 2) {
+        if (state.getActiveBlockParser().getBlock() instanceof Paragraph
+                && fence.equals("%%")
+                && line.length() == start + 2) {
             return BlockStart.none();
         }
         return BlockStart.of(new FencedLines(fence).new LineParser()).atIndex(start + 2);

@@ -31,10 +31,11 @@ final class Includes {
     Optional<List<Block>> of(Special special) {
         return switch (special.kind) {
             case INCLUDE -> expanded.computeIfAbsent(special, include -> expand(reference(include.literal)));
-            case EMBED -> expanded.computeIfAbsent(special, embed -> {
-                WikiLink link = WikiLink.of(embed.literal);
-                return link.namesMedia() ? Optional.empty() : expand(link.name());
-            });
+            case EMBED ->
+                expanded.computeIfAbsent(special, embed -> {
+                    WikiLink link = WikiLink.of(embed.literal);
+                    return link.namesMedia() ? Optional.empty() : expand(link.name());
+                });
             default -> Optional.empty();
         };
     }
@@ -61,9 +62,11 @@ final class Includes {
 
     private Optional<List<Block>> expand(String reference) {
         return reading.resolver().include(reference).map(document -> {
-            reading.place().info(
-                    FindingCode.INCLUDE_RESOLVED,
-                    "The text included from %s was copied in, and will not follow later changes.".formatted(Finding.quote(reference)));
+            reading.place()
+                    .info(
+                            FindingCode.INCLUDE_RESOLVED,
+                            "The text included from %s was copied in, and will not follow later changes."
+                                    .formatted(Finding.quote(reference)));
             Document own = document.withFootnoteSuffix("-" + (expanded.size() + 1));
             notes.obstacle();
             notes.adopt(own);
@@ -72,6 +75,7 @@ final class Includes {
     }
 
     private static String reference(String include) {
-        return include.substring("{{@".length(), include.length() - "}}".length()).strip();
+        return include.substring("{{@".length(), include.length() - "}}".length())
+                .strip();
     }
 }

@@ -29,7 +29,8 @@ record InlineRule(char trigger, Special.Kind kind, Predicate<Scanner> matches) i
                 return ParsedInline.none();
             }
             Position end = scanner.position();
-            return ParsedInline.of(new Special(kind, scanner.getSource(start, end).getContent()), end);
+            return ParsedInline.of(
+                    new Special(kind, scanner.getSource(start, end).getContent()), end);
         };
     }
 }

@@ -1,6 +1,5 @@
 package dev.valise.richtext.markdown;
 
-import java.util.EnumSet;
 import dev.valise.richtext.Addresses;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Target;
@@ -8,6 +7,7 @@ import dev.valise.richtext.html.HtmlWriter;
 import dev.valise.richtext.syntax.Lines;
 import dev.valise.richtext.syntax.Writing;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,7 +32,8 @@ final class LineMarkdown {
 
     /** The whole content of a paragraph, heading or cell. */
     static String whole(List<Inline> line, Setting setting, Dialect dialect, Writing writing) {
-        String text = Arrays.stream(new LineMarkdown(dialect, writing).write(line).trim().split("\n", -1))
+        String text = Arrays.stream(
+                        new LineMarkdown(dialect, writing).write(line).trim().split("\n", -1))
                 .map(part -> setting == Setting.PARAGRAPH ? Escapes.lineStart(part.trim()) : part.trim())
                 .collect(Collectors.joining("\n"));
         return placed(text, setting, dialect, writing);
@@ -85,11 +86,14 @@ final class LineMarkdown {
             }
             String escaped = Escapes.text(writing.legible(text.text()), dialect);
             // A footnote's mark must not run on into a link or definition, nor a link turn into a picture.
-            if (i > 0 && line.get(i - 1) instanceof Inline.FootnoteMark && (escaped.startsWith("(") || escaped.startsWith(":"))) {
+            if (i > 0
+                    && line.get(i - 1) instanceof Inline.FootnoteMark
+                    && (escaped.startsWith("(") || escaped.startsWith(":"))) {
                 out.append('\\');
             }
             boolean beforeLink = i + 1 < line.size() && !(line.get(i + 1) instanceof Inline.Break);
-            out.append(beforeLink && escaped.endsWith("!") ? escaped.substring(0, escaped.length() - 1) + "\\!" : escaped);
+            out.append(
+                    beforeLink && escaped.endsWith("!") ? escaped.substring(0, escaped.length() - 1) + "\\!" : escaped);
         }
     }
 
@@ -97,7 +101,10 @@ final class LineMarkdown {
         if (inline instanceof Inline.Styled styled) {
             styled(styled);
         } else if (inline instanceof Inline.Colored colored) {
-            out.append("<span style=\"").append(colored.background() ? "background-color: " : "color: ").append(colored.color()).append(";\">");
+            out.append("<span style=\"")
+                    .append(colored.background() ? "background-color: " : "color: ")
+                    .append(colored.color())
+                    .append(";\">");
             line(colored.content());
             out.append("</span>");
         } else if (inline instanceof Inline.Code code) {
@@ -117,7 +124,10 @@ final class LineMarkdown {
 
     private void styled(Inline.Styled styled) {
         Inline.Style style = styled.style();
-        if (style == Inline.Style.STRONG && styled.content().size() == 1 && styled.content().get(0) instanceof Inline.Styled inner && inner.style() == Inline.Style.EMPHASIS) {
+        if (style == Inline.Style.STRONG
+                && styled.content().size() == 1
+                && styled.content().get(0) instanceof Inline.Styled inner
+                && inner.style() == Inline.Style.EMPHASIS) {
             // Three asterisks are always read with the emphasis outside.
             styled(new Inline.Styled(Inline.Style.EMPHASIS, List.of(Lines.strong(inner.content()))));
         } else if (!styles.add(style)) {
@@ -143,13 +153,17 @@ final class LineMarkdown {
     }
 
     private void link(Inline.Link link, String address) {
-        if (link.title().isEmpty() && link.content().equals(List.of(Inline.text(address))) && AUTOLINK.matcher(address).matches()) {
+        if (link.title().isEmpty()
+                && link.content().equals(List.of(Inline.text(address)))
+                && AUTOLINK.matcher(address).matches()) {
             out.append('<').append(address).append('>');
             return;
         }
         out.append('[');
         line(link.content());
-        out.append("](").append(Escapes.destination(address, writing.legible(link.title()))).append(')');
+        out.append("](")
+                .append(Escapes.destination(address, writing.legible(link.title())))
+                .append(')');
     }
 
     private void image(Inline.Image image, String address) {
@@ -158,7 +172,11 @@ final class LineMarkdown {
             return;
         }
         String size = image.width() > 0 && dialect == Dialect.VAULT ? "|" + image.width() : "";
-        out.append("![").append(Escapes.text(writing.legible(image.alt()), dialect)).append(size);
-        out.append("](").append(Escapes.destination(address, writing.legible(image.title()))).append(')');
+        out.append("![")
+                .append(Escapes.text(writing.legible(image.alt()), dialect))
+                .append(size);
+        out.append("](")
+                .append(Escapes.destination(address, writing.legible(image.title())))
+                .append(')');
     }
 }

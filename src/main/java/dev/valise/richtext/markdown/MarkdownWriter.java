@@ -18,6 +18,7 @@ public final class MarkdownWriter {
      * BookStack's tokens keep their brackets. For Mimir, which cannot link documents, pass {@link Addresses#URLS}.
      */
     public static String write(Document document, Dialect dialect, Addresses addresses, Place place) {
-        return new BlockMarkdown(document.spellings(), dialect, new Writing(addresses, place)).document(document.blocks());
+        return new BlockMarkdown(document.spellings(), dialect, new Writing(addresses, place))
+                .document(document.blocks());
     }
 }

@@ -31,7 +31,8 @@ final class Parsers {
     static {
         for (Dialect dialect : Dialect.values()) {
             var tables = TablesExtension.builder().maxCells(MOST_CELLS).build();
-            WITH_TABLES.put(dialect, builder(dialect).extensions(List.of(tables)).build());
+            WITH_TABLES.put(
+                    dialect, builder(dialect).extensions(List.of(tables)).build());
         }
     }
 
@@ -50,13 +51,26 @@ final class Parsers {
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                 .maxOpenBlockParsers(DEEPEST)
                 .maxInlineNesting(DEEPEST)
-                .extensions(List.of(StrikethroughExtension.builder().requireTwoTildes(true).build()));
+                .extensions(List.of(
+                        StrikethroughExtension.builder().requireTwoTildes(true).build()));
         return switch (dialect) {
-            case VAULT -> parser.extensions(List.of(new VaultSyntax(), FootnotesExtension.builder().inlineFootnotes(true).build()));
-            case BOOKSTACK -> parser.customInlineContentParserFactory(new InlineRule('{', Special.Kind.INCLUDE, Parsers::include));
-            case MIMIR -> parser.extensions(List.of(FootnotesExtension.create()))
-                    .customInlineContentParserFactory(new InlineRule('{', Special.Kind.CATALOG_TAG, CatalogTags::skip))
-                    .enabledBlockTypes(Set.of(Heading.class, BlockQuote.class, FencedCodeBlock.class, IndentedCodeBlock.class, ThematicBreak.class, ListBlock.class));
+            case VAULT ->
+                parser.extensions(List.of(
+                        new VaultSyntax(),
+                        FootnotesExtension.builder().inlineFootnotes(true).build()));
+            case BOOKSTACK ->
+                parser.customInlineContentParserFactory(new InlineRule('{', Special.Kind.INCLUDE, Parsers::include));
+            case MIMIR ->
+                parser.extensions(List.of(FootnotesExtension.create()))
+                        .customInlineContentParserFactory(
+                                new InlineRule('{', Special.Kind.CATALOG_TAG, CatalogTags::skip))
+                        .enabledBlockTypes(Set.of(
+                                Heading.class,
+                                BlockQuote.class,
+                                FencedCodeBlock.class,
+                                IndentedCodeBlock.class,
+                                ThematicBreak.class,
+                                ListBlock.class));
         };
     }
 
@@ -65,6 +79,8 @@ final class Parsers {
             return false;
         }
         text.next(' ');
-        return Character.isDigit(text.peek()) && text.find(c -> c == '{' || c == '}' || c == '\n') > 0 && text.next("}}");
+        return Character.isDigit(text.peek())
+                && text.find(c -> c == '{' || c == '}' || c == '\n') > 0
+                && text.next("}}");
     }
 }

@@ -3,14 +3,13 @@ package dev.valise.richtext.markdown;
 import dev.valise.richtext.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
-
-import java.util.function.ObjIntConsumer;
 
 /**
  * A Markdown text and its syntax tree.
@@ -24,7 +23,9 @@ record Source(String text, Dialect dialect, Node root, boolean hasTables) {
         try {
             var source = new Source(text, dialect, Parsers.of(dialect).parse(text), true);
             String mended = TableBars.mend(source);
-            return mended.length() == text.length() ? source : new Source(mended, dialect, Parsers.of(dialect).parse(mended), true);
+            return mended.length() == text.length()
+                    ? source
+                    : new Source(mended, dialect, Parsers.of(dialect).parse(mended), true);
         } catch (IllegalArgumentException tooManyCells) {
             return new Source(text, dialect, Parsers.withoutTables(dialect).parse(text), false);
         }
@@ -77,7 +78,10 @@ record Source(String text, Dialect dialect, Node root, boolean hasTables) {
 
     static int end(Node node) {
         List<SourceSpan> spans = node.getSourceSpans();
-        return spans.isEmpty() ? -1 : spans.get(spans.size() - 1).getInputIndex() + spans.get(spans.size() - 1).getLength();
+        return spans.isEmpty()
+                ? -1
+                : spans.get(spans.size() - 1).getInputIndex()
+                        + spans.get(spans.size() - 1).getLength();
     }
 
     static boolean isBreak(@Nullable Node node) {

@@ -55,7 +55,10 @@ final class SourceBlocks {
     Document document() {
         source.checkDepth(reading);
         if (!source.hasTables()) {
-            reading.place().warning(FindingCode.TABLE_FLATTENED, "A table has too many cells to be read, so the tables of this text stay as plain lines.");
+            reading.place()
+                    .warning(
+                            FindingCode.TABLE_FLATTENED,
+                            "A table has too many cells to be read, so the tables of this text stay as plain lines.");
         }
         List<Block> blocks = blocksIn(source.root());
         blocks.addAll(inlines.footnotes());
@@ -97,7 +100,8 @@ final class SourceBlocks {
             int lineStart = Source.start(node) - node.getSourceSpans().get(0).getColumnIndex();
             notes.remember(blocks.get(0), lineStart, Source.end(node), false, before);
         } else if (blocks.size() == 1 && node instanceof Paragraph && node.getFirstChild() != null) {
-            notes.remember(blocks.get(0), Source.start(node.getFirstChild()), Source.end(node.getLastChild()), true, before);
+            notes.remember(
+                    blocks.get(0), Source.start(node.getFirstChild()), Source.end(node.getLastChild()), true, before);
         }
         return blocks;
     }
@@ -106,7 +110,8 @@ final class SourceBlocks {
         if (node instanceof Paragraph paragraph) {
             return paragraph(paragraph);
         } else if (node instanceof Heading heading) {
-            return List.of(new Block.Heading(heading.getLevel(), inlines.line(Source.children(heading), Setting.HEADING), Layout.PLAIN));
+            return List.of(new Block.Heading(
+                    heading.getLevel(), inlines.line(Source.children(heading), Setting.HEADING), Layout.PLAIN));
         } else if (node instanceof ListBlock list) {
             return List.of(list(list));
         } else if (node instanceof BlockQuote quote) {
@@ -137,7 +142,8 @@ final class SourceBlocks {
         var line = new ArrayList<Node>();
         List<Node> children = Source.children(paragraph);
         for (Node child : children) {
-            List<Block> included = child instanceof Special special ? includes.of(special).orElse(null) : null;
+            List<Block> included =
+                    child instanceof Special special ? includes.of(special).orElse(null) : null;
             if (included == null || (children.size() > 1 && included.size() == 1 && Lines.areParagraphs(included))) {
                 line.add(child);
             } else {
@@ -167,14 +173,17 @@ final class SourceBlocks {
     }
 
     private Block quote(BlockQuote quote) {
-        MatchResult marker = takeMarker(quote, CALLOUT, found -> isCallout(found.group(1))).orElse(null);
+        MatchResult marker =
+                takeMarker(quote, CALLOUT, found -> isCallout(found.group(1))).orElse(null);
         if (marker == null) {
             return new Block.Quote(blocksIn(quote));
         }
         notes.obstacle();
         String kind = marker.group(1).toLowerCase(Locale.ROOT);
         boolean titled = source.dialect() == Dialect.VAULT || kind.equals("sidebar");
-        List<Node> title = Source.children(quote.getFirstChild()).stream().takeWhile(node -> titled && !Source.isBreak(node)).toList();
+        List<Node> title = Source.children(quote.getFirstChild()).stream()
+                .takeWhile(node -> titled && !Source.isBreak(node))
+                .toList();
         List<Inline> words = inlines.line(title, Setting.HEADING);
         title.forEach(Node::unlink);
         if (Source.isBreak(quote.getFirstChild().getFirstChild())) {
@@ -185,12 +194,14 @@ final class SourceBlocks {
 
     private boolean isCallout(String kind) {
         return source.dialect() == Dialect.VAULT
-                || (source.dialect() == Dialect.MIMIR && (kind.equalsIgnoreCase("read-aloud") || kind.equalsIgnoreCase("sidebar")));
+                || (source.dialect() == Dialect.MIMIR
+                        && (kind.equalsIgnoreCase("read-aloud") || kind.equalsIgnoreCase("sidebar")));
     }
 
     /** Takes a marker off the container's first paragraph, unless its author escaped it. */
     private Optional<MatchResult> takeMarker(Node container, Pattern pattern, Predicate<MatchResult> wanted) {
-        if (container.getFirstChild() instanceof Paragraph paragraph && paragraph.getFirstChild() instanceof Text text) {
+        if (container.getFirstChild() instanceof Paragraph paragraph
+                && paragraph.getFirstChild() instanceof Text text) {
             Matcher marker = pattern.matcher(text.getLiteral());
             if (marker.lookingAt() && source.startsWith(text, marker.group()) && wanted.test(marker)) {
                 Source.dropStart(text, marker.end());
@@ -208,18 +219,23 @@ final class SourceBlocks {
         var rows = new ArrayList<Block.Row>();
         for (Node section : Source.children(table)) {
             for (Node row : Source.children(section)) {
-                rows.add(new Block.Row(Source.children(row).stream().map(cell -> cell((TableCell) cell)).toList()));
+                rows.add(new Block.Row(Source.children(row).stream()
+                        .map(cell -> cell((TableCell) cell))
+                        .toList()));
             }
         }
         // An empty header is how Markdown writes a table that has none.
-        boolean headless = rows.size() > 1 && rows.get(0).cells().stream().allMatch(cell -> cell.blocks().isEmpty());
+        boolean headless = rows.size() > 1
+                && rows.get(0).cells().stream().allMatch(cell -> cell.blocks().isEmpty());
         return new Block.Table(List.of(), rows.subList(headless ? 1 : 0, rows.size()));
     }
 
     private Block.Cell cell(TableCell cell) {
         List<Inline> line = inlines.line(Source.children(cell), Setting.CELL);
-        var alignment = Layout.Alignment.of(cell.getAlignment() == null ? "" : cell.getAlignment().name());
-        return new Block.Cell(cell.isHeader(), alignment, 1, 1, line.isEmpty() ? List.of() : List.of(Block.paragraph(line)));
+        var alignment = Layout.Alignment.of(
+                cell.getAlignment() == null ? "" : cell.getAlignment().name());
+        return new Block.Cell(
+                cell.isHeader(), alignment, 1, 1, line.isEmpty() ? List.of() : List.of(Block.paragraph(line)));
     }
 
     private List<Block> fenced(FencedLines lines) {

@@ -8,7 +8,6 @@ import dev.valise.richtext.html.MixedHtml;
 import dev.valise.richtext.syntax.Lines;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -28,7 +27,8 @@ import org.commonmark.node.Text;
 final class SourceInlines {
 
     private static final Pattern TAG_NAME = Pattern.compile("</?([A-Za-z][\\w-]*)");
-    private static final Pattern PORTABLE_TAG = Pattern.compile("(?i)</?(?:br|u|sub|sup|mark|kbd|small|b|i|s|em|strong|del|ins)\\s?/?>");
+    private static final Pattern PORTABLE_TAG =
+            Pattern.compile("(?i)</?(?:br|u|sub|sup|mark|kbd|small|b|i|s|em|strong|del|ins)\\s?/?>");
 
     private final Source source;
     private final Reading reading;
@@ -128,7 +128,9 @@ final class SourceInlines {
             footnotes.add(new Block.Footnote(label, List.of(Block.paragraph(words))));
             return List.of(new Inline.FootnoteMark(label));
         }
-        return node instanceof Special special ? special(special, setting) : List.of(Inline.text(((HtmlInline) node).getLiteral()));
+        return node instanceof Special special
+                ? special(special, setting)
+                : List.of(Inline.text(((HtmlInline) node).getLiteral()));
     }
 
     private List<Inline> special(Special special, Setting setting) {
@@ -150,7 +152,10 @@ final class SourceInlines {
                 yield List.of(Inline.text(special.literal));
             }
             case CATALOG_TAG -> {
-                reading.place().warning(FindingCode.LINK_FLATTENED, "Dice rolls and references to Mimir's catalog became plain words.");
+                reading.place()
+                        .warning(
+                                FindingCode.LINK_FLATTENED,
+                                "Dice rolls and references to Mimir's catalog became plain words.");
                 yield List.of(CatalogTags.inline(special.literal));
             }
         };
@@ -168,7 +173,9 @@ final class SourceInlines {
             return meaning;
         }
         int end = Source.end(text);
-        while ((idLength > 0 || Source.isBreak(text.getNext())) && end > 0 && source.text().charAt(end - 1) == ' ') {
+        while ((idLength > 0 || Source.isBreak(text.getNext()))
+                && end > 0
+                && source.text().charAt(end - 1) == ' ') {
             end--;
         }
         Splice.Kind kind = meaning.size() == 1 ? Splice.Kind.TEXT : Splice.Kind.CONSTRUCT;
@@ -185,7 +192,9 @@ final class SourceInlines {
     /** The stretch of a line end runs from the last word of one line to the first of the next. */
     private Inline lineEnd(Node node, Setting setting) {
         boolean hard = node instanceof HardLineBreak;
-        Splice.Kind kind = hard ? Splice.Kind.HARD_BREAK : source.dialect() == Dialect.VAULT ? Splice.Kind.BARE_BREAK : Splice.Kind.WRAP;
+        Splice.Kind kind = hard
+                ? Splice.Kind.HARD_BREAK
+                : source.dialect() == Dialect.VAULT ? Splice.Kind.BARE_BREAK : Splice.Kind.WRAP;
         int end = node.getNext() == null ? -1 : Source.start(node.getNext());
         int start = source.text().lastIndexOf('\n', end);
         if (hard && source.text().startsWith("\\", start - 1)) {

@@ -28,7 +28,9 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
         SpellingNotes.Mark before = notes.mark();
         List<Inline> words = inlines.line(Source.children(node), setting);
         boolean plain = notes.discardSince(before);
-        Target target = node.getDestination().isEmpty() ? null : reading.target(node.getDestination()).orElse(null);
+        Target target = node.getDestination().isEmpty()
+                ? null
+                : reading.target(node.getDestination()).orElse(null);
         if (target == null) {
             return noted(node, words, setting, null);
         }
@@ -36,7 +38,11 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
         if (Lines.isPictureLinkedToItself(link, words)) {
             return noted(node, words, setting, null);
         }
-        return noted(node, List.of(link), setting, plain || source.startsWith(node, "<") ? written(node, link, node.getDestination()) : null);
+        return noted(
+                node,
+                List.of(link),
+                setting,
+                plain || source.startsWith(node, "<") ? written(node, link, node.getDestination()) : null);
     }
 
     List<Inline> image(Image node, Setting setting) {
@@ -45,15 +51,24 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
         boolean plain = notes.discardSince(before) && alt.indexOf('|') < 0;
         String address = node.getDestination();
         if (source.dialect() == Dialect.MIMIR && address.startsWith("5etools:")) {
-            reading.place().warning(
-                    FindingCode.LINK_FLATTENED,
-                    "The picture %s belongs to Mimir's catalog and is not in the archive.".formatted(Finding.quote(address)));
+            reading.place()
+                    .warning(
+                            FindingCode.LINK_FLATTENED,
+                            "The picture %s belongs to Mimir's catalog and is not in the archive."
+                                    .formatted(Finding.quote(address)));
             return noted(node, List.of(Inline.text(alt)), setting, null);
         }
         var sized = new WikiLink(address, alt);
         int width = source.dialect() == Dialect.VAULT && alt.contains("|") ? sized.width() : 0;
-        List<Inline> meaning = reading.image(address, width > 0 ? sized.alt() : alt, Objects.requireNonNullElse(node.getTitle(), ""), width);
-        return noted(node, meaning, setting, plain && meaning.size() == 1 && meaning.get(0) instanceof Inline.Image image ? written(node, image, address) : null);
+        List<Inline> meaning = reading.image(
+                address, width > 0 ? sized.alt() : alt, Objects.requireNonNullElse(node.getTitle(), ""), width);
+        return noted(
+                node,
+                meaning,
+                setting,
+                plain && meaning.size() == 1 && meaning.get(0) instanceof Inline.Image image
+                        ? written(node, image, address)
+                        : null);
     }
 
     Inline wikiLink(Special node) {
@@ -69,14 +84,20 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
         }
         Inline shown = link.embedding(target);
         if (shown instanceof Inline.Link) {
-            reading.place().info(FindingCode.INCLUDE_RESOLVED, "The embedded %s became a link to it.".formatted(Finding.quote(link.name())));
+            reading.place()
+                    .info(
+                            FindingCode.INCLUDE_RESOLVED,
+                            "The embedded %s became a link to it.".formatted(Finding.quote(link.name())));
         }
         return shown;
     }
 
     /** A vault makes a link of a bare web address, and BookStack makes an address of a bare token. */
     List<Inline> withBareLinks(String text, Text node) {
-        if (source.dialect() == Dialect.BOOKSTACK && text.contains(Tokens.OPENING) && source.of(node).contains(Tokens.OPENING) && !isInLink(node)) {
+        if (source.dialect() == Dialect.BOOKSTACK
+                && text.contains(Tokens.OPENING)
+                && source.of(node).contains(Tokens.OPENING)
+                && !isInLink(node)) {
             return Tokens.linked(text, reading);
         }
         if (source.dialect() != Dialect.VAULT || !text.contains("://") || isInLink(node)) {
@@ -85,7 +106,9 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
         var line = new ArrayList<Inline>();
         int done = 0;
         for (Matcher address = BARE_ADDRESS.matcher(text); address.find(); ) {
-            int end = address.group().contains("(") && text.startsWith(")", address.end()) ? address.end() + 1 : address.end();
+            int end = address.group().contains("(") && text.startsWith(")", address.end())
+                    ? address.end() + 1
+                    : address.end();
             String url = text.substring(address.start(), end);
             line.add(Inline.text(text.substring(done, address.start())));
             line.add(Inline.link(new Target.Url(url), url));
@@ -121,7 +144,9 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
             return null;
         }
         String rest = source.text().substring(bracket + 1, Source.end(node));
-        String label = rest.length() > 2 ? rest.substring(1, rest.length() - 1) : text.substring(text.indexOf('[') + 1, text.length() - rest.length() - 1);
+        String label = rest.length() > 2
+                ? rest.substring(1, rest.length() - 1)
+                : text.substring(text.indexOf('[') + 1, text.length() - rest.length() - 1);
         return new Splice.WrittenLink(read, address, bracket + 1, rest.startsWith("(") ? "" : label);
     }
 }

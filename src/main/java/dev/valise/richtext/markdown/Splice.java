@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param inlines what the stretch means
  * @param link how a link or picture was written, if its words can stay as they are
  */
-record Splice(int start, int end, Kind kind, List<Inline> inlines, Setting setting, @Nullable WrittenLink link) {
+record Splice(
+        int start,
+        int end,
+        Kind kind,
+        List<Inline> inlines,
+        Setting setting,
+        @Nullable WrittenLink link) {
 
     Splice meaning(List<Inline> others) {
         return new Splice(start, end, kind, others, setting, link);

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes a block from its author's source, respelling only the stretches that have to change. */
 final class Splicer {
 
-    private static final Pattern BLOCK_START = Pattern.compile("[#>=<|:]|[-+*_]{1,3}(?:\\s|$)|---|```|~~~|\\d{1,9}[.)]");
+    private static final Pattern BLOCK_START =
+            Pattern.compile("[#>=<|:]|[-+*_]{1,3}(?:\\s|$)|---|```|~~~|\\d{1,9}[.)]");
     private static final Pattern TAG = Pattern.compile("<[A-Za-z/!?]");
 
     private final Dialect dialect;
@@ -28,7 +29,8 @@ final class Splicer {
 
     /** Empty if the block has to be written afresh. */
     Optional<String> write(Authored block) {
-        if ((block.hasHtml() && !dialect.rendersHtml()) || (block.nested() && opensBlock(block.source(), block.start()))) {
+        if ((block.hasHtml() && !dialect.rendersHtml())
+                || (block.nested() && opensBlock(block.source(), block.start()))) {
             return Optional.empty();
         }
         var out = new StringBuilder();
@@ -96,7 +98,9 @@ final class Splicer {
     private @Nullable String afresh(Splice splice, StringBuilder out) {
         String text = LineMarkdown.part(splice.inlines(), splice.setting(), dialect, writing);
         char before = out.isEmpty() ? '\n' : out.charAt(out.length() - 1);
-        if (text.isBlank() || (before == '!' && text.startsWith("[")) || ("*~`".indexOf(before) >= 0 && text.charAt(0) == before)) {
+        if (text.isBlank()
+                || (before == '!' && text.startsWith("["))
+                || ("*~`".indexOf(before) >= 0 && text.charAt(0) == before)) {
             return null;
         }
         return opensLine(out) && splice.setting() == Setting.PARAGRAPH ? Escapes.lineStart(text) : text;
@@ -107,14 +111,20 @@ final class Splicer {
         Inline now = splice.inlines().size() == 1 ? splice.inlines().get(0) : link.read();
         String address = null;
         String title = "";
-        if (now instanceof Inline.Link current && link.read() instanceof Inline.Link read && read.withTarget(current.target()).equals(current)) {
+        if (now instanceof Inline.Link current
+                && link.read() instanceof Inline.Link read
+                && read.withTarget(current.target()).equals(current)) {
             address = writing.address(current.target()).orElse(null);
             title = current.title();
-        } else if (now instanceof Inline.Image current && link.read() instanceof Inline.Image read && read.withTarget(current.target()).equals(current)) {
+        } else if (now instanceof Inline.Image current
+                && link.read() instanceof Inline.Image read
+                && read.withTarget(current.target()).equals(current)) {
             address = new Expressible(dialect, writing).address(current).orElse(null);
             title = current.title();
         }
-        if (address == null || splice.inlines().size() != 1 || (dialect == Dialect.BOOKSTACK && Escapes.isBookStackMarkup(written))) {
+        if (address == null
+                || splice.inlines().size() != 1
+                || (dialect == Dialect.BOOKSTACK && Escapes.isBookStackMarkup(written))) {
             return null;
         }
         String destination = Escapes.destination(address, title);
@@ -122,13 +132,19 @@ final class Splicer {
             return written;
         }
         String changed = splice.setting() == Setting.CELL ? destination.replace("|", "\\|") : destination;
-        return link.wordsEnd() < 0 ? null : written.substring(0, link.wordsEnd() - splice.start()) + "(" + changed + ")";
+        return link.wordsEnd() < 0
+                ? null
+                : written.substring(0, link.wordsEnd() - splice.start()) + "(" + changed + ")";
     }
 
     /** False if an included text has taken the label for another address. */
     private boolean define(String label, String destination) {
         String key = label.strip().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
-        return !label.startsWith("^") && definitions.computeIfAbsent(key, unused -> new Definition(label, destination)).destination().equals(destination);
+        return !label.startsWith("^")
+                && definitions
+                        .computeIfAbsent(key, unused -> new Definition(label, destination))
+                        .destination()
+                        .equals(destination);
     }
 
     /** Whether only the markers of lists and quotations stand before this place in its line. */

@@ -31,18 +31,27 @@ final class TableBars {
                 bars.row(row);
             }
         });
-        return bars.copied == 0 ? source.text() : bars.mended.append(source.text(), bars.copied, source.text().length()).toString();
+        return bars.copied == 0
+                ? source.text()
+                : bars.mended
+                        .append(source.text(), bars.copied, source.text().length())
+                        .toString();
     }
 
     private void row(TableRow row) {
         String line = source.of(row).stripTrailing();
         var enclosed = new BitSet();
         if (source.dialect() != Dialect.BOOKSTACK) {
-            (source.dialect() == Dialect.VAULT ? WIKI_LINK : CATALOG_TAG).matcher(line).results().forEach(link -> enclosed.set(link.start(), link.end()));
+            (source.dialect() == Dialect.VAULT ? WIKI_LINK : CATALOG_TAG)
+                    .matcher(line)
+                    .results()
+                    .forEach(link -> enclosed.set(link.start(), link.end()));
         }
         int separators = Source.children(row).size() - 1;
         int first = line.length() - line.stripLeading().length();
-        for (int bar = line.indexOf('|', first + 1); bar >= 0 && bar < line.length() - 1; bar = line.indexOf('|', bar + 1)) {
+        for (int bar = line.indexOf('|', first + 1);
+                bar >= 0 && bar < line.length() - 1;
+                bar = line.indexOf('|', bar + 1)) {
             if (line.charAt(bar - 1) != '\\' && (enclosed.get(bar) || separators-- <= 0)) {
                 int at = Source.start(row) + bar;
                 mended.append(source.text(), copied, at).append('\\');

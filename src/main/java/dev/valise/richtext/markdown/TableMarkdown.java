@@ -20,20 +20,30 @@ record TableMarkdown(Dialect dialect, Writing writing, BlockMarkdown content) {
     private static final int WIDEST_PADDING = 30;
 
     String write(Block.Table table) {
-        List<Block.Cell> cells = table.rows().stream().flatMap(row -> row.cells().stream()).toList();
-        boolean simple = cells.stream().allMatch(cell -> cell.columnSpan() == 1 && cell.rowSpan() == 1 && Lines.areParagraphs(cell.blocks()));
-        if (dialect == Dialect.BOOKSTACK && !cells.isEmpty() && !(simple && table.caption().isEmpty() && hasHeader(table))) {
+        List<Block.Cell> cells =
+                table.rows().stream().flatMap(row -> row.cells().stream()).toList();
+        boolean simple = cells.stream()
+                .allMatch(cell -> cell.columnSpan() == 1 && cell.rowSpan() == 1 && Lines.areParagraphs(cell.blocks()));
+        if (dialect == Dialect.BOOKSTACK
+                && !cells.isEmpty()
+                && !(simple && table.caption().isEmpty() && hasHeader(table))) {
             return content.html(table);
         }
         if (!simple) {
-            writing.place().warning(FindingCode.TABLE_FLATTENED, "A table lost its merged cells, or the lists and other blocks in its cells became lines.");
+            writing.place()
+                    .warning(
+                            FindingCode.TABLE_FLATTENED,
+                            "A table lost its merged cells, or the lists and other blocks in its cells became lines.");
         }
         String caption = content.nested(PlainBlocks.title(table.caption()));
         if (cells.isEmpty()) {
             return caption;
         }
-        long covered = cells.stream().mapToLong(cell -> (long) cell.columnSpan() * cell.rowSpan()).sum();
-        return (caption.isEmpty() ? "" : caption + "\n\n") + bars(table, covered <= (long) cells.size() * BLANKS_PER_CELL);
+        long covered = cells.stream()
+                .mapToLong(cell -> (long) cell.columnSpan() * cell.rowSpan())
+                .sum();
+        return (caption.isEmpty() ? "" : caption + "\n\n")
+                + bars(table, covered <= (long) cells.size() * BLANKS_PER_CELL);
     }
 
     private String bars(Block.Table table, boolean keepColumns) {
@@ -86,7 +96,12 @@ record TableMarkdown(Dialect dialect, Writing writing, BlockMarkdown content) {
     private static String line(List<String> texts, List<Column> columns) {
         var line = new StringBuilder("|");
         for (int i = 0; i < texts.size(); i++) {
-            line.append(' ').append(texts.get(i)).append(" ".repeat(Math.max(0, columns.get(i).width - texts.get(i).length()))).append(" |");
+            line.append(' ')
+                    .append(texts.get(i))
+                    .append(" "
+                            .repeat(Math.max(
+                                    0, columns.get(i).width - texts.get(i).length())))
+                    .append(" |");
         }
         return texts.isEmpty() ? "| |" : line.toString();
     }

@@ -4,15 +4,11 @@ import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.commonmark.node.Nodes;
 import org.commonmark.node.SourceSpans;
-import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
-import org.commonmark.parser.beta.LinkInfo;
-import org.commonmark.parser.beta.LinkResult;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.commonmark.parser.delimiter.DelimiterProcessor;
 import org.commonmark.parser.delimiter.DelimiterRun;
-import org.jspecify.annotations.Nullable;
 
 /** What Obsidian adds to CommonMark. Each scan stops at the next trigger, so no text is read twice over. */
 final class VaultSyntax implements Parser.ParserExtension {
@@ -30,8 +26,10 @@ final class VaultSyntax implements Parser.ParserExtension {
     @Override
     public void extend(Parser.Builder parser) {
         var brackets = new WikiBrackets();
-        parser.linkProcessor(brackets).postProcessor(brackets)
-                .customInlineContentParserFactory(new InlineRule('%', Special.Kind.COMMENT, text -> enclosed("%%", text)))
+        parser.linkProcessor(brackets)
+                .postProcessor(brackets)
+                .customInlineContentParserFactory(
+                        new InlineRule('%', Special.Kind.COMMENT, text -> enclosed("%%", text)))
                 .customInlineContentParserFactory(new InlineRule('$', Special.Kind.MATH, VaultSyntax::math))
                 .customInlineContentParserFactory(new InlineRule('#', Special.Kind.TAG, VaultSyntax::tag))
                 .customDelimiterProcessor(new Highlights())
@@ -84,7 +82,9 @@ final class VaultSyntax implements Parser.ParserExtension {
 
     private static boolean isMarkOrEmoji(int c) {
         int type = Character.getType(c);
-        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || type == Character.OTHER_SYMBOL;
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.OTHER_SYMBOL;
     }
 
     private static final class Highlights implements DelimiterProcessor {

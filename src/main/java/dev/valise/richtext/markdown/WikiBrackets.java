@@ -1,13 +1,12 @@
 package dev.valise.richtext.markdown;
 
 import java.util.List;
-import org.commonmark.node.SourceSpan;
-
-import org.commonmark.parser.PostProcessor;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
+import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.commonmark.parser.InlineParserContext;
+import org.commonmark.parser.PostProcessor;
 import org.commonmark.parser.beta.LinkInfo;
 import org.commonmark.parser.beta.LinkProcessor;
 import org.commonmark.parser.beta.LinkResult;
@@ -40,10 +39,16 @@ final class WikiBrackets implements LinkProcessor, PostProcessor {
     @Override
     public Node process(Node root) {
         Source.forEachNode(root, (node, depth) -> {
-            if (node instanceof Special link && link.kind == Special.Kind.WIKI_LINK && link.getNext() instanceof Text rest) {
+            if (node instanceof Special link
+                    && link.kind == Special.Kind.WIKI_LINK
+                    && link.getNext() instanceof Text rest) {
                 Source.dropStart(rest, 1);
                 SourceSpan inner = link.getSourceSpans().get(0);
-                link.setSourceSpans(List.of(SourceSpan.of(inner.getLineIndex(), inner.getColumnIndex() - 1, inner.getInputIndex() - 1, inner.getLength() + 2)));
+                link.setSourceSpans(List.of(SourceSpan.of(
+                        inner.getLineIndex(),
+                        inner.getColumnIndex() - 1,
+                        inner.getInputIndex() - 1,
+                        inner.getLength() + 2)));
             }
         });
         return root;
@@ -74,7 +79,8 @@ final class WikiBrackets implements LinkProcessor, PostProcessor {
         String text = link.text(scanner);
         String name = text.endsWith("]") ? text.substring(1, text.length() - 1) : "";
         return isName(name)
-                ? LinkResult.replaceWith(new Special(Special.Kind.EMBED, name), link.afterTextBracket()).includeMarker()
+                ? LinkResult.replaceWith(new Special(Special.Kind.EMBED, name), link.afterTextBracket())
+                        .includeMarker()
                 : LinkResult.none();
     }
 
@@ -84,7 +90,9 @@ final class WikiBrackets implements LinkProcessor, PostProcessor {
 
     /** Whether this is the sign itself, not its escape. */
     private static boolean isBare(String sign, Node node) {
-        return node instanceof Text text && text.getLiteral().equals(sign) && Source.end(text) - Source.start(text) == 1;
+        return node instanceof Text text
+                && text.getLiteral().equals(sign)
+                && Source.end(text) - Source.start(text) == 1;
     }
 
     /** Asked before the text is copied, or nested brackets would each copy all the rest. */

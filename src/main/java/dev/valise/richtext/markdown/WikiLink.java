@@ -47,11 +47,14 @@ record WikiLink(String name, String shown) {
         }
         return PICTURES.contains(extension())
                 ? new Inline.Image(target, alt(), "", width())
-                : new Inline.Player(VIDEOS.contains(extension()) ? Inline.Medium.VIDEO : Inline.Medium.AUDIO, target, words);
+                : new Inline.Player(
+                        VIDEOS.contains(extension()) ? Inline.Medium.VIDEO : Inline.Medium.AUDIO, target, words);
     }
 
     private String extension() {
         String file = name.indexOf('#') < 0 ? name : name.substring(0, name.indexOf('#'));
-        return file.indexOf('.') < 0 ? "" : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return file.indexOf('.') < 0
+                ? ""
+                : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

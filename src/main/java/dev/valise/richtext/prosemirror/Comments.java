@@ -35,7 +35,8 @@ final class Comments {
         if (marks.stream().noneMatch(Comments::isComment)) {
             return List.of();
         }
-        Set<String> continuing = following.stream().filter(Comments::isComment).map(Comments::id).collect(Collectors.toSet());
+        Set<String> continuing =
+                following.stream().filter(Comments::isComment).map(Comments::id).collect(Collectors.toSet());
         var ended = new ArrayList<Inline>();
         for (EditorNode mark : marks) {
             if (isComment(mark) && !continuing.contains(id(mark)) && seen.add(id(mark))) {
@@ -62,7 +63,9 @@ final class Comments {
         for (JsonNode message : messages(comment.attribute("messages"))) {
             thread.add(message(EditorNode.scalar(message.path("authorName")), EditorNode.scalar(message.path("text"))));
         }
-        return thread.isEmpty() ? List.of(message(comment.attribute("authorName"), comment.attribute("preview"))) : thread;
+        return thread.isEmpty()
+                ? List.of(message(comment.attribute("authorName"), comment.attribute("preview")))
+                : thread;
     }
 
     private static Block message(String author, String text) {

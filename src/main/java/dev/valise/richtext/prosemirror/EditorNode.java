@@ -14,7 +14,9 @@ record EditorNode(JsonNode json, int depth) {
     /** Lower case with no underscores, so that {@code bullet_list} and {@code bulletList} are one. */
     String type() {
         String type = scalar(json.path("type"));
-        return type.isEmpty() && (json.has("text") || json.isString()) ? "text" : type.toLowerCase(Locale.ROOT).replace("_", "");
+        return type.isEmpty() && (json.has("text") || json.isString())
+                ? "text"
+                : type.toLowerCase(Locale.ROOT).replace("_", "");
     }
 
     String typeAsWritten() {

@@ -1,5 +1,7 @@
 package dev.valise.richtext.prosemirror;
 
+import static dev.valise.richtext.prosemirror.ProseMirrorWriter.add;
+
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.richtext.Inline;
@@ -15,8 +17,6 @@ import java.util.Map;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
-
-import static dev.valise.richtext.prosemirror.ProseMirrorWriter.add;
 
 /** Writes a line as ProseMirror's flat inline nodes, each with its marks. */
 final class InlineNodes {
@@ -69,7 +69,12 @@ final class InlineNodes {
 
     private void text(String text, Map<String, ObjectNode> marks, ArrayNode nodes) {
         if (!text.isEmpty()) {
-            mark(add(nodes, "text").put("text", writing.legible(text).replace('\n', ' ').replace('\r', ' ')), marks);
+            mark(
+                    add(nodes, "text")
+                            .put(
+                                    "text",
+                                    writing.legible(text).replace('\n', ' ').replace('\r', ' ')),
+                    marks);
         }
     }
 
@@ -81,7 +86,9 @@ final class InlineNodes {
                 return;
             }
         }
-        ObjectNode attributes = writing.address(link).map(address -> attributes().put("href", writing.legible(address))).orElse(null);
+        ObjectNode attributes = writing.address(link)
+                .map(address -> attributes().put("href", writing.legible(address)))
+                .orElse(null);
         if (attributes != null && !link.title().isEmpty()) {
             attributes.put("title", writing.legible(link.title()));
         }
@@ -100,10 +107,11 @@ final class InlineNodes {
         });
         String shown = words.toString().isBlank() ? mention.name() : words.toString();
         if (element.heading() != null) {
-            writing.place().warning(
-                    FindingCode.ANCHOR_LOST,
-                    "The link %s now leads to the whole document, not to its heading %s."
-                            .formatted(Finding.quote(shown), Finding.quote(element.heading())));
+            writing.place()
+                    .warning(
+                            FindingCode.ANCHOR_LOST,
+                            "The link %s now leads to the whole document, not to its heading %s."
+                                    .formatted(Finding.quote(shown), Finding.quote(element.heading())));
         }
         add(nodes, "elementRef")
                 .putObject("attrs")
@@ -142,11 +150,13 @@ final class InlineNodes {
         if (!hasWarnedOfMarks) {
             hasWarnedOfMarks = true;
             // Equal findings count once, so naming no page makes this one finding for the whole export.
-            writing.place().findings().info(
-                    FindingCode.APPLICATION_MAY_REFUSE,
-                    "documents.json",
-                    "Bold, italics, colours and web links are in the archive, but Inkweld as of August 2026 removes"
-                            + " them when it first opens an imported document. The words and mentions stay.");
+            writing.place()
+                    .findings()
+                    .info(
+                            FindingCode.APPLICATION_MAY_REFUSE,
+                            "documents.json",
+                            "Bold, italics, colours and web links are in the archive, but Inkweld as of August 2026 removes"
+                                    + " them when it first opens an imported document. The words and mentions stay.");
         }
     }
 

@@ -55,7 +55,8 @@ final class NodeBlocks {
     }
 
     private void endParagraph(List<EditorNode> loose, List<Block> blocks) {
-        if (!loose.stream().allMatch(node -> node.type().equals("text") && node.text().isBlank())) {
+        if (!loose.stream()
+                .allMatch(node -> node.type().equals("text") && node.text().isBlank())) {
             blocks.add(Block.paragraph(inlines.line(loose)));
         }
         loose.clear();
@@ -67,7 +68,8 @@ final class NodeBlocks {
             case "heading" -> blocks.add(new Block.Heading(node.number("level", 1), line(node), layout(node)));
             case "blockquote" -> blocks.add(new Block.Quote(blocksIn(node)));
             case "bulletlist", "ul", "tasklist" -> blocks.add(list(null, node));
-            case "orderedlist", "numberedlist", "ol" -> blocks.add(list(node.number("order", node.number("start", 1)), node));
+            case "orderedlist", "numberedlist", "ol" ->
+                blocks.add(list(node.number("order", node.number("start", 1)), node));
             case "codeblock" -> blocks.add(new Block.Code(node.attribute("language"), PlainText.of(line(node))));
             case "horizontalrule" -> blocks.add(new Block.Rule());
             case "table" -> blocks.add(table(node));
@@ -76,7 +78,8 @@ final class NodeBlocks {
             default -> {
                 inlines.reportUnknown(node);
                 if (node.children(reading).isEmpty()) {
-                    blocks.addAll(Document.ofPlainText(NodeInlines.wordsOfUnknown(node)).blocks());
+                    blocks.addAll(Document.ofPlainText(NodeInlines.wordsOfUnknown(node))
+                            .blocks());
                 }
                 blocks.addAll(blocksIn(node));
             }
@@ -104,7 +107,12 @@ final class NodeBlocks {
                 boolean proper = cell.type().equals("tablecell") || cell.type().equals("tableheader");
                 List<Block> blocks = proper ? blocksIn(cell) : blocks(List.of(cell));
                 if (proper || !blocks.isEmpty()) {
-                    cells.add(new Block.Cell(cell.type().equals("tableheader"), cell.alignment(), cell.number("colspan", 1), cell.number("rowspan", 1), blocks));
+                    cells.add(new Block.Cell(
+                            cell.type().equals("tableheader"),
+                            cell.alignment(),
+                            cell.number("colspan", 1),
+                            cell.number("rowspan", 1),
+                            blocks));
                 }
             }
             if (!cells.isEmpty() || row.type().equals("tablerow")) {
@@ -116,7 +124,8 @@ final class NodeBlocks {
 
     /** A line of a script: <b>Speaker (V.O.):</b> <i>(aside)</i> words. */
     private Block speech(EditorNode speech) {
-        reading.place().info(FindingCode.BLOCK_SIMPLIFIED, "A speech became a paragraph that opens with the speaker's name.");
+        reading.place()
+                .info(FindingCode.BLOCK_SIMPLIFIED, "A speech became a paragraph that opens with the speaker's name.");
         var line = new ArrayList<Inline>();
         String name = speech.attribute("speakerName");
         if (!name.isBlank()) {
@@ -126,7 +135,8 @@ final class NodeBlocks {
                 case "vo" -> " (V.O.):";
                 default -> ":";
             };
-            line.add(Lines.strong(List.of(id.isEmpty() ? Inline.text(name) : inlines.mention(id, name), Inline.text(ending))));
+            line.add(Lines.strong(
+                    List.of(id.isEmpty() ? Inline.text(name) : inlines.mention(id, name), Inline.text(ending))));
         }
         for (EditorNode part : speech.children(reading)) {
             List<Inline> words = NodeInlines.isInline(part) ? inlines.line(List.of(part)) : line(part);

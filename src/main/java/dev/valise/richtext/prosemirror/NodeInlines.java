@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** Turns ProseMirror's inline nodes and their marks into a line. */
 record NodeInlines(Reading reading, Comments comments) {
 
-    private static final List<String> WORDED_ATTRIBUTES = List.of("displayText", "label", "text", "title", "name", "alt");
+    private static final List<String> WORDED_ATTRIBUTES =
+            List.of("displayText", "label", "text", "title", "name", "alt");
 
     static boolean isInline(EditorNode node) {
         return switch (node.type()) {
@@ -46,9 +47,11 @@ record NodeInlines(Reading reading, Comments comments) {
     }
 
     void reportUnknown(EditorNode node) {
-        reading.place().warning(
-                FindingCode.UNKNOWN_CONTENT,
-                "Content of the unknown kind %s is reduced to its text.".formatted(Finding.quote(node.typeAsWritten())));
+        reading.place()
+                .warning(
+                        FindingCode.UNKNOWN_CONTENT,
+                        "Content of the unknown kind %s is reduced to its text."
+                                .formatted(Finding.quote(node.typeAsWritten())));
     }
 
     private void add(List<EditorNode> nodes, LineBuilder line) {
@@ -57,7 +60,8 @@ record NodeInlines(Reading reading, Comments comments) {
             List<EditorNode> marks = node.marks();
             add(node, marks, line);
             if (!marks.isEmpty()) {
-                List<EditorNode> following = i + 1 < nodes.size() ? nodes.get(i + 1).marks() : List.of();
+                List<EditorNode> following =
+                        i + 1 < nodes.size() ? nodes.get(i + 1).marks() : List.of();
                 comments.ending(marks, following).forEach(mark -> line.add(Marks.NONE, mark));
             }
         }
@@ -66,14 +70,25 @@ record NodeInlines(Reading reading, Comments comments) {
     private void add(EditorNode node, List<EditorNode> markNodes, LineBuilder line) {
         Marks marks = marks(markNodes);
         switch (node.type()) {
-            case "text" -> text(node.text(), markNodes.stream().anyMatch(mark -> mark.type().equals("code")), marks, line);
+            case "text" ->
+                text(
+                        node.text(),
+                        markNodes.stream().anyMatch(mark -> mark.type().equals("code")),
+                        marks,
+                        line);
             case "hardbreak" -> line.add(marks, new Inline.Break());
             case "image" ->
-                reading.image(node.attribute("src"), node.attribute("alt"), node.attribute("title"), node.number("width", 0))
+                reading.image(
+                                node.attribute("src"),
+                                node.attribute("alt"),
+                                node.attribute("title"),
+                                node.number("width", 0))
                         .forEach(inline -> line.add(marks, inline));
             case "elementref" -> {
                 String shown = node.attribute("displayText");
-                line.add(marks, mention(node.attribute("elementId"), shown.isEmpty() ? node.attribute("originalName") : shown));
+                line.add(
+                        marks,
+                        mention(node.attribute("elementId"), shown.isEmpty() ? node.attribute("originalName") : shown));
             }
             default -> unknown(node, marks, line);
         }
@@ -129,9 +144,11 @@ record NodeInlines(Reading reading, Comments comments) {
             case "link", "code" -> marks;
             default -> {
                 if (!Comments.isComment(mark)) {
-                    reading.place().warning(
-                            FindingCode.FORMATTING_LOST,
-                            "The mark %s cannot be kept; the words are unchanged.".formatted(Finding.quote(mark.typeAsWritten())));
+                    reading.place()
+                            .warning(
+                                    FindingCode.FORMATTING_LOST,
+                                    "The mark %s cannot be kept; the words are unchanged."
+                                            .formatted(Finding.quote(mark.typeAsWritten())));
                 }
                 yield marks;
             }

@@ -37,7 +37,8 @@ public final class ProseMirrorWriter {
      */
     public static ArrayNode write(Document document, Addresses addresses, Mentions mentions, Place place) {
         ArrayNode nodes = JsonNodeFactory.instance.arrayNode();
-        new ProseMirrorWriter(new Writing(addresses, place), mentions).fill(nodes, PlainBlocks.footnotesLast(document.blocks()), 0);
+        new ProseMirrorWriter(new Writing(addresses, place), mentions)
+                .fill(nodes, PlainBlocks.footnotesLast(document.blocks()), 0);
         return nodes;
     }
 

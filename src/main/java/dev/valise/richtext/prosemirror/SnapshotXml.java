@@ -13,8 +13,24 @@ import tools.jackson.databind.node.ObjectNode;
 /** Rewrites a snapshot's XML, where marks are elements around the text, as the JSON nodes that it stands for. */
 record SnapshotXml(Reading reading) {
 
-    private static final Set<String> MARKS = Set.of("a", "b", "bold", "code", "del", "em", "i", "italic", "s", "span", "strike",
-            "strikethrough", "strong", "sub", "sup", "u", "underline");
+    private static final Set<String> MARKS = Set.of(
+            "a",
+            "b",
+            "bold",
+            "code",
+            "del",
+            "em",
+            "i",
+            "italic",
+            "s",
+            "span",
+            "strike",
+            "strikethrough",
+            "strong",
+            "sub",
+            "sup",
+            "u",
+            "underline");
 
     ArrayNode nodes(String xml) {
         ArrayNode nodes = JsonNodeFactory.instance.arrayNode();
@@ -26,7 +42,10 @@ record SnapshotXml(Reading reading) {
     private void addChildren(Element parent, ArrayNode marks, ArrayNode nodes, int depth) {
         for (Node child : parent.childNodes()) {
             if (child instanceof TextNode text) {
-                nodes.addObject().put("type", "text").put("text", text.getWholeText()).set("marks", marks);
+                nodes.addObject()
+                        .put("type", "text")
+                        .put("text", text.getWholeText())
+                        .set("marks", marks);
             } else if (child instanceof Element element) {
                 reading.checkDepth(depth);
                 if (MARKS.contains(element.normalName())) {

@@ -25,7 +25,9 @@ public final class LineBuilder {
     }
 
     public void add(Marks marks, Inline inline) {
-        String run = inline instanceof Inline.Text plain ? plain.text() : inline instanceof Inline.Code code ? code.text() : null;
+        String run = inline instanceof Inline.Text plain
+                ? plain.text()
+                : inline instanceof Inline.Code code ? code.text() : null;
         if (run != null && run.isEmpty()) {
             return;
         }
@@ -80,7 +82,8 @@ public final class LineBuilder {
             endText();
             List<Inline> content = contents.remove(contents.size() - 1);
             Inline mark = openMarks.remove(openMarks.size() - 1);
-            innermost().add(Lines.isPictureLinkedToItself(mark, content) ? content.get(0) : Marks.around(mark, content));
+            innermost()
+                    .add(Lines.isPictureLinkedToItself(mark, content) ? content.get(0) : Marks.around(mark, content));
         }
     }
 

@@ -86,7 +86,8 @@ public final class Lines {
     }
 
     private static boolean isBlank(Inline inline) {
-        return inline instanceof Inline.Break || (inline instanceof Inline.Text text && text.text().trim().isEmpty());
+        return inline instanceof Inline.Break
+                || (inline instanceof Inline.Text text && text.text().trim().isEmpty());
     }
 
     private static void appendLine(List<Inline> next, List<Inline> line) {

@@ -23,7 +23,8 @@ public record PlainBlocks(Place place) {
         var blocks = new ArrayList<>(title(table.caption()));
         List<List<Inline>> labels = labels(table);
         var lines = new ArrayList<List<Inline>>();
-        for (Block.Row row : table.rows().subList(labels.isEmpty() ? 0 : 1, table.rows().size())) {
+        for (Block.Row row :
+                table.rows().subList(labels.isEmpty() ? 0 : 1, table.rows().size())) {
             lines.add(row(row, labels));
         }
         if (!lines.isEmpty()) {
@@ -62,9 +63,10 @@ public record PlainBlocks(Place place) {
 
     public Inline player(Inline.Player player) {
         place.warning(FindingCode.BLOCK_SIMPLIFIED, "An embedded video, sound or web page became a link to it.");
-        String words = player.target() instanceof Target.Url url && !url.address().startsWith("data:")
-                ? url.address()
-                : player.medium().name().toLowerCase(Locale.ROOT);
+        String words =
+                player.target() instanceof Target.Url url && !url.address().startsWith("data:")
+                        ? url.address()
+                        : player.medium().name().toLowerCase(Locale.ROOT);
         return Inline.link(player.target(), player.title().isBlank() ? words : player.title());
     }
 
@@ -131,11 +133,15 @@ public record PlainBlocks(Place place) {
             return List.of();
         }
         List<Block.Cell> header = table.rows().get(0).cells();
-        List<List<Inline>> labels = header.stream().map(cell -> Lines.of(cell.blocks())).toList();
+        List<List<Inline>> labels =
+                header.stream().map(cell -> Lines.of(cell.blocks())).toList();
         boolean fit = header.stream().allMatch(Block.Cell::header)
                 && table.rows().stream().allMatch(row -> row.cells().size() == header.size())
                 && labels.stream().allMatch(label -> PlainText.of(label).length() <= LONGEST_LABEL)
-                && new Document(Walk.blocksIn(new Block.Table(List.of(), table.rows().subList(0, 1)))).targets().isEmpty();
+                && new Document(Walk.blocksIn(
+                                new Block.Table(List.of(), table.rows().subList(0, 1))))
+                        .targets()
+                        .isEmpty();
         return fit ? labels : List.of();
     }
 }

@@ -13,7 +13,8 @@ public final class Tokens {
 
     public static final String OPENING = "[[bsexport:";
 
-    private static final Pattern TOKEN = Pattern.compile("\\[\\[bsexport:[a-z]{1,20}:\\d{1,19}]](?:#bkmrk[\\w%.-]*[\\w%-])?");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\[\\[bsexport:[a-z]{1,20}:\\d{1,19}]](?:#bkmrk[\\w%.-]*[\\w%-])?");
 
     private Tokens() {}
 

@@ -1,8 +1,5 @@
 package dev.valise.richtext.syntax;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Place;
@@ -13,6 +10,8 @@ import dev.valise.richtext.PlainText;
 import dev.valise.richtext.Target;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What every writer asks of its caller's {@link Addresses}, and the findings that all writers word alike. */
 public record Writing(Addresses addresses, Place place) {
@@ -44,9 +43,14 @@ public record Writing(Addresses addresses, Place place) {
 
     /** What stands for a picture that cannot be shown: a link to it if there can be one, else its words. */
     public Inline insteadOf(Inline.Image image) {
-        String words = Stream.of(image.alt(), image.title()).filter(text -> !text.isBlank()).distinct().collect(Collectors.joining(" – "));
+        String words = Stream.of(image.alt(), image.title())
+                .filter(text -> !text.isBlank())
+                .distinct()
+                .collect(Collectors.joining(" – "));
         String name = words.isEmpty() ? "A picture" : "The picture " + Finding.quote(words);
-        if (address(image.target()).filter(address -> !address.startsWith("data:")).isPresent()) {
+        if (address(image.target())
+                .filter(address -> !address.startsWith("data:"))
+                .isPresent()) {
             place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so it became a link.");
             return Inline.link(image.target(), words.isEmpty() ? "Picture" : words);
         }
@@ -60,15 +64,16 @@ public record Writing(Addresses addresses, Place place) {
     }
 
     public void lost(Inline.Style style) {
-        lost(switch (style) {
-            case STRONG -> "Bold type";
-            case EMPHASIS -> "Italic type";
-            case UNDERLINE -> "Underlining";
-            case STRIKE -> "Striking through";
-            case SUBSCRIPT -> "Lowered type";
-            case SUPERSCRIPT -> "Raised type";
-            case HIGHLIGHT -> "Highlighting";
-        });
+        lost(
+                switch (style) {
+                    case STRONG -> "Bold type";
+                    case EMPHASIS -> "Italic type";
+                    case UNDERLINE -> "Underlining";
+                    case STRIKE -> "Striking through";
+                    case SUBSCRIPT -> "Lowered type";
+                    case SUPERSCRIPT -> "Raised type";
+                    case HIGHLIGHT -> "Highlighting";
+                });
     }
 
     public void lost(Layout layout) {
@@ -87,7 +92,8 @@ public record Writing(Addresses addresses, Place place) {
             return text;
         }
         var legible = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> legible.appendCodePoint(isLegible(c) ? c : c == 0x0b || c == '\f' ? ' ' : 0xfffd));
+        text.codePoints()
+                .forEach(c -> legible.appendCodePoint(isLegible(c) ? c : c == 0x0b || c == '\f' ? ' ' : 0xfffd));
         if (!text.contentEquals(legible)) {
             place.warning(
                     FindingCode.CHARACTER_REPLACED,
@@ -97,7 +103,9 @@ public record Writing(Addresses addresses, Place place) {
     }
 
     private static boolean isLegible(int c) {
-        return c >= ' ' ? c < 0xd800 || (c > 0xdfff && c != 0xfffe && c != 0xffff) : c == '\t' || c == '\n' || c == '\r';
+        return c >= ' '
+                ? c < 0xd800 || (c > 0xdfff && c != 0xfffe && c != 0xffff)
+                : c == '\t' || c == '\n' || c == '\r';
     }
 
     private static boolean isHarmless(String address) {
