@@ -29,14 +29,17 @@ record Platform(String system, String processor) {
         return new Platform(name.startsWith("mac") ? "darwin" : name, alpine ? processor + "-alpine_linux" : processor);
     }
 
+    static boolean isRoot() {
+        return ProcessHandle.current().info().user().orElse("").equals("root");
+    }
+
     boolean isWindows() {
         return system.equals("windows");
     }
 
     /** What must precede a PostgreSQL command. It refuses to run as root, but a user namespace hides that it is. */
     List<String> launcher() {
-        boolean root = "root".equals(ProcessHandle.current().info().user().orElse(""));
-        return root && system.equals("linux") ? List.of("unshare", "-U") : List.of();
+        return isRoot() && system.equals("linux") ? List.of("unshare", "-U") : List.of();
     }
 
     @Override

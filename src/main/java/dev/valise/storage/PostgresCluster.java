@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /** The files of the embedded PostgreSQL: its data, its settings and the port that it had last. */
 final class PostgresCluster {
@@ -15,6 +16,7 @@ final class PostgresCluster {
     static final String USER = "valise";
     static final String HOST = "127.0.0.1";
 
+    private static final Pattern SHELL_CHARACTERS = Pattern.compile("[$`\"\\\\]");
     private static final String SETTINGS_FILE = "valise.conf";
     private static final String SETTINGS = """
             # Valise writes this file at every start. To change a setting, use ALTER SYSTEM.
@@ -47,11 +49,35 @@ final class PostgresCluster {
 
     /** Refuses a cluster that this process could not open. */
     void checkUsable() throws IOException {
-        Path versionFile = directory.resolve("PG_VERSION");
-        if (!Files.exists(versionFile)) {
-            return;
+        checkPath();
+        if (exists()) {
+            checkOwner();
+            checkVersion();
         }
-        String version = Files.readString(versionFile).strip();
+    }
+
+    /** initdb and pg_ctl hand paths to a shell in double quotes. */
+    private void checkPath() {
+        if (!Platform.current().isWindows()
+                && SHELL_CHARACTERS.matcher(directory.toString()).find()) {
+            throw new StorageRefusal(
+                    "PostgreSQL cannot run in " + directory + ", because that path has one of $ ` \" \\ in it.",
+                    "Set valise.data-dir to a path without these characters.");
+        }
+    }
+
+    /** Root would get far enough to leave files behind that the owner cannot remove. */
+    private void checkOwner() throws IOException {
+        String owner = Files.getOwner(directory).getName();
+        if (Platform.isRoot() && !owner.equals("root")) {
+            throw new StorageRefusal(
+                    "The database in " + directory + " belongs to the user " + owner + ", and Valise runs as root.",
+                    "Run Valise as " + owner + ", or give root the whole data directory with chown -R.");
+        }
+    }
+
+    private void checkVersion() throws IOException {
+        String version = Files.readString(directory.resolve("PG_VERSION")).strip();
         if (!version.equals(PostgresBinaries.MAJOR_VERSION)) {
             throw new StorageRefusal(
                     "The database in " + directory + " was made by PostgreSQL " + version + ", and this Valise has "
@@ -62,7 +88,7 @@ final class PostgresCluster {
 
     /** Makes the cluster if there is none. It gets its name last, so a crash never leaves half of one. */
     void createIfMissing(PostgresBinaries binaries, Path passwordFile) throws IOException {
-        if (Files.exists(directory.resolve("PG_VERSION"))) {
+        if (exists()) {
             return;
         }
         Path draft = directory.resolveSibling(directory.getFileName() + ".new");
@@ -100,7 +126,11 @@ final class PostgresCluster {
         return port;
     }
 
-    static boolean isFree(int port) {
+    private boolean exists() {
+        return Files.exists(directory.resolve("PG_VERSION"));
+    }
+
+    private static boolean isFree(int port) {
         try {
             return bind(port) == port;
         } catch (IOException | IllegalArgumentException e) {

@@ -80,12 +80,11 @@ final class S3Download {
 
         private final long end;
         private ResponseInputStream<GetObjectResponse> body;
-        private long requestedAt;
+        private long resumedAt = -1;
         private long position;
 
         Resuming(ResponseInputStream<GetObjectResponse> body, long start, long end) {
             this.body = body;
-            this.requestedAt = start;
             this.position = start;
             this.end = end;
         }
@@ -107,12 +106,12 @@ final class S3Download {
                 position += Math.max(count, 0);
                 return count;
             } catch (IOException e) {
-                if (position == requestedAt) {
+                if (position == resumedAt) {
                     throw e;
                 }
                 body.abort();
                 body = get(position, end);
-                requestedAt = position;
+                resumedAt = position;
                 return read(buffer, offset, length);
             }
         }

@@ -1,5 +1,6 @@
 package dev.valise.storage;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
@@ -19,12 +20,23 @@ final class StorageStarter implements ApplicationListener<ApplicationPreparedEve
         var beans = (DefaultListableBeanFactory) event.getApplicationContext().getBeanFactory();
         Binder settings = Binder.get(event.getApplicationContext().getEnvironment());
 
-        DataDirectory directory = DataDirectory.open(Path.of(text(settings, "valise.data-dir", "data")));
+        DataDirectory directory = DataDirectory.open(path(text(settings, "valise.data-dir", "data")));
         register(beans, "dataDirectory", directory, directory::close);
 
         if (text(settings, "spring.datasource.url", "").isEmpty()) {
             EmbeddedPostgres postgres = EmbeddedPostgres.start(directory);
             register(beans, "embeddedPostgres", postgres, postgres::stop);
+        }
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text).toAbsolutePath();
+        } catch (InvalidPathException e) {
+            throw new StorageRefusal(
+                    "valise.data-dir is not a path that Java can use here: " + e.getMessage(),
+                    "Choose another, or for letters beyond ASCII start Valise with LC_ALL=C.UTF-8.",
+                    e);
         }
     }
 

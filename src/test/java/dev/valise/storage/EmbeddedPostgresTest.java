@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -65,6 +66,23 @@ class EmbeddedPostgresTest {
     @Test
     void itKnowsLetterCasesBeyondAscii() {
         assertThat(value("SELECT upper(title) FROM book")).isEqualTo("ÆRØ 🧳");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void itLeadsAProcessGroupOfItsOwnWhichCtrlCDoesNotReach() throws IOException {
+        String pid = String.valueOf(postmaster().pid());
+        String group = Files.readString(Path.of("/proc", pid, "stat")).split(" ", -1)[4];
+
+        assertThat(group).isEqualTo(pid);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPathThatAShellWouldChangeIsRefused() {
+        var cluster = new PostgresCluster(directory.root().resolve("saved$games"));
+
+        assertThatThrownBy(cluster::checkUsable).hasMessageContaining("PostgreSQL cannot run in");
     }
 
     @Test
