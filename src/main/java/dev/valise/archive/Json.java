@@ -1,13 +1,14 @@
 package dev.valise.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.Optional;
+import java.util.function.Function;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.exc.StreamReadException;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -17,8 +18,9 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Json {
 
     private static final int DEEPEST_TRUSTED = 2_000;
-    private static final JsonFactory TRUSTED = parsers(DEEPEST_TRUSTED);
-    private static final JsonFactory UNTRUSTED = parsers(Limits.DEFAULT.depth());
+    private static final Function<InputStream, JsonParser> TRUSTED =
+            ExactParser.within(new Limits(Long.MAX_VALUE, Long.MAX_VALUE, 1, Integer.MAX_VALUE, DEEPEST_TRUSTED));
+    private static final Function<InputStream, JsonParser> UNTRUSTED = ExactParser.within(Limits.DEFAULT);
 
     private Json() {}
 
@@ -53,24 +55,9 @@ public final class Json {
         return JsonNodeFactory.instance.arrayNode();
     }
 
-    /** Parsers that limit only the depth: lengths are bounded by the size of a record. */
-    static JsonFactory parsers(int depth) {
-        return JsonFactory.builder()
-                .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-                .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(depth)
-                        .maxStringLength(Integer.MAX_VALUE)
-                        .maxNumberLength(Integer.MAX_VALUE)
-                        .maxNameLength(Integer.MAX_VALUE)
-                        .maxDocumentLength(-1)
-                        .maxTokenCount(-1)
-                        .build())
-                .build();
-    }
-
-    private static JsonNode parse(JsonFactory parsers, String json, int mostValues) {
-        try (JsonParser parser = parsers.createParser(ObjectReadContext.empty(), json)) {
+    private static JsonNode parse(Function<InputStream, JsonParser> parsers, String json, int mostValues) {
+        byte[] utf8 = JsonEncoder.escapeLoneSurrogates(json).getBytes(UTF_8);
+        try (JsonParser parser = parsers.apply(new ByteArrayInputStream(utf8))) {
             if (parser.nextToken() == null) {
                 throw new StreamReadException(parser, "The text is empty");
             }

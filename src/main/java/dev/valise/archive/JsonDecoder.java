@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.valise.report.Place;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -51,6 +52,10 @@ final class JsonDecoder extends BulkStream {
     /** Fails a read once about this many more bytes are taken. */
     void allow(long bytes) {
         allowed = bytes;
+    }
+
+    void skipRest() throws IOException {
+        in.transferTo(OutputStream.nullOutputStream());
     }
 
     String whyUndecodable(int line) {

@@ -138,9 +138,10 @@ public final class JsonReader implements Closeable {
         tokens.close();
     }
 
-    private boolean enter(boolean fits, String expected) {
+    private boolean enter(boolean fits, String expected) throws IOException {
         take();
         if (!fits && !atNull()) {
+            tokens.ruleOutDamage();
             var fault = new Findings();
             fault.fault(FindingCode.WRONG_TYPE, where(), "This must be " + expected + ".");
             fault.failOnFaults();

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
@@ -27,22 +26,19 @@ import tools.jackson.databind.JsonNode;
 /** The tokens of one JSON file, held to the limits, with every failure of the parser put into plain words. */
 final class JsonTokens implements Closeable {
 
-    /** The parser keeps tens of thousands of keys. Those longer than this share the limit of one record. */
-    private static final int LONG_KEY = 200;
-
     private final String file;
     private final Limits limits;
     private final Findings findings;
     private final JsonDecoder text;
     private final JsonParser parser;
-    private long longKeys;
+    private int repeatedKeys;
 
     private JsonTokens(String file, Limits limits, Findings findings, JsonDecoder text) {
         this.file = file;
         this.limits = limits;
         this.findings = findings;
         this.text = text;
-        this.parser = Json.parsers(limits.depth()).createParser(ObjectReadContext.empty(), text);
+        this.parser = ExactParser.within(limits).apply(text);
     }
 
     /** Opens the file, on its first token. */
@@ -68,18 +64,12 @@ final class JsonTokens implements Closeable {
         return parser.currentName();
     }
 
-    @Nullable JsonToken next() throws IOException {
+    @Nullable
+    JsonToken next() throws IOException {
         try {
             // A string that nobody asks for is passed over without being kept, so it may have any length.
             text.allow(current() == JsonToken.VALUE_STRING ? limits.unpacked() : limits.record());
-            JsonToken token = parser.nextToken();
-            if (token == JsonToken.PROPERTY_NAME && key().length() > LONG_KEY) {
-                longKeys += key().length();
-                if (longKeys > limits.record()) {
-                    throw limits.recordExceeded("The text of the keys in " + file);
-                }
-            }
-            return token;
+            return parser.nextToken();
         } catch (JacksonException e) {
             throw explain(e, parser.streamReadContext());
         }
@@ -114,9 +104,16 @@ final class JsonTokens implements Closeable {
         }
     }
 
+    /** Reads on to the entry's checksum, so that a damaged download is not blamed on whoever wrote the JSON. */
+    void ruleOutDamage() throws IOException {
+        text.skipRest();
+    }
+
     void reportRepeated(String key) {
+        // Past what is listed they are only counted, and a path is costly to spell.
+        String place = repeatedKeys++ < Findings.LISTED ? where() : file;
         findings.warning(
-                FindingCode.DUPLICATE_KEY, where(), "The key " + quote(key) + " occurs twice. The last one counts.");
+                FindingCode.DUPLICATE_KEY, place, "The key " + quote(key) + " occurs twice. The last one counts.");
     }
 
     String where() {
@@ -143,7 +140,7 @@ final class JsonTokens implements Closeable {
             if (context.inArray() && context.hasCurrentIndex()) {
                 steps.push("[" + context.getCurrentIndex() + "]");
             } else if (key != null) {
-                steps.push("." + (key.length() > LONG_KEY ? quote(key) : key));
+                steps.push("." + (key.length() > ExactParser.LONG_KEY ? quote(key) : key));
             }
         }
         String path = String.join("", steps);
@@ -155,6 +152,7 @@ final class JsonTokens implements Closeable {
             return limits.recordExceeded(where(record));
         }
         if (failure.getCause() instanceof CharacterCodingException) {
+            ruleOutDamage();
             String place = where(parser.streamReadContext());
             int line = parser.currentLocation().getLineNr();
             return Damage.in(place, text.whyUndecodable(line), "Save the file as UTF-8.");
@@ -166,17 +164,28 @@ final class JsonTokens implements Closeable {
             return ValiseException.limitExceeded(
                     where(record) + " holds more than " + limits.valuesPerRecord() + " values", "valise.limits.record");
         }
+        if (failure instanceof StreamConstraintsException
+                && parser.streamReadContext().getNestingDepth() <= limits.depth()) {
+            return ValiseException.limitExceeded(
+                    "The long keys in " + file + " take more than " + Limits.inWords(limits.longKeys()),
+                    "valise.limits.record");
+        }
         if (failure instanceof StreamConstraintsException) {
             return ValiseException.limitExceeded(
                     "%s is nested deeper than %s levels at line %s"
-                            .formatted(file, limits.depth(), parser.currentLocation().getLineNr()),
+                            .formatted(
+                                    file,
+                                    limits.depth(),
+                                    parser.currentLocation().getLineNr()),
                     "valise.limits.depth");
         }
         TokenStreamLocation location = failure.getLocation();
-        return invalid(inPlainWords(failure.getOriginalMessage()), location == null ? parser.currentLocation() : location);
+        return invalid(
+                inPlainWords(failure.getOriginalMessage()), location == null ? parser.currentLocation() : location);
     }
 
-    private ValiseException invalid(String reason, TokenStreamLocation at) {
+    private ValiseException invalid(String reason, TokenStreamLocation at) throws IOException {
+        ruleOutDamage();
         return Damage.in(
                 where(parser.streamReadContext()),
                 "This is not valid JSON at line %s, column %s: %s.".formatted(at.getLineNr(), at.getColumnNr(), reason),
@@ -192,7 +201,9 @@ final class JsonTokens implements Closeable {
                         Map.entry("expecting a colon", "a colon is missing after the key"),
                         Map.entry("double-quote to start", "a key in double quotes should follow"),
                         Map.entry("close marker", "a closing bracket does not match"),
-                        Map.entry("unquoted character", "a text holds a line break or control character, or is not closed"),
+                        Map.entry(
+                                "unquoted character",
+                                "a text holds a line break or control character, or is not closed"),
                         Map.entry("escape", "a backslash starts no valid escape"),
                         Map.entry("numeric value", "a number is malformed"),
                         Map.entry("Non-standard token", "NaN and Infinity are not numbers in JSON"),

@@ -25,6 +25,11 @@ public record Limits(long upload, long unpacked, int entries, int record, int de
         return Math.max(10_000, record / 64);
     }
 
+    /** How long the unusually long keys of one JSON file may be together. The parser holds each several times. */
+    int longKeys() {
+        return Math.max(100_000, record / 4);
+    }
+
     ValiseException recordExceeded(String where) {
         return ValiseException.limitExceeded(where + " is larger than " + inWords(record), "valise.limits.record");
     }

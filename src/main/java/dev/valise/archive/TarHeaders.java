@@ -48,7 +48,8 @@ final class TarHeaders {
 
     static boolean isHeader(byte[] block) {
         try {
-            return block.length == BLOCK && TarUtils.verifyCheckSum(block);
+            // Commons Compress reads a field that starts with NUL as 0, which other bytes may add up to by chance.
+            return block.length == BLOCK && block[TarConstants.CHKSUM_OFFSET] != 0 && TarUtils.verifyCheckSum(block);
         } catch (IllegalArgumentException noChecksum) {
             return false;
         }

@@ -155,7 +155,7 @@ final class ZipRecords implements Closeable {
         int length = Long.BYTES * values.length;
         ByteBuffer field = record(ZIP64_FIELD | (length << 16), 4 + length);
         Arrays.stream(values).forEach(field::putLong);
-        return field.array();
+        return filled(field);
     }
 
     private static ByteBuffer record(int signature, int capacity) {
@@ -163,7 +163,13 @@ final class ZipRecords implements Closeable {
     }
 
     private static void emit(ByteBuffer record, OutputStream to) throws IOException {
-        to.write(Arrays.copyOf(record.array(), record.position()));
+        to.write(filled(record));
+    }
+
+    private static byte[] filled(ByteBuffer record) {
+        byte[] bytes = new byte[record.position()];
+        record.get(0, bytes);
+        return bytes;
     }
 
     private static int narrow(long value) {

@@ -25,7 +25,7 @@ class BadArchivesTest extends Uploads {
         "'', is empty",
         "'\n<!DOCTYPE html><title>Sign in</title>', an HTML page",
         "'<?xml version=\"1.0\"?><Error/>', an XML document",
-        "'7z\u00BC\u00AF\u0027\u0027\u001C', a 7z archive",
+        "'7z\u00BC\u00AF', a 7z archive",
         "'Rar!\u001A\u0007', a RAR archive",
         "%PDF-1.7, a PDF document",
         "'{\"book\": {}}', a bare JSON file",

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,13 @@ class JsonReaderTest extends Uploads {
                 .containsExactly(
                         "data.json: book.pages[0] {\"n\":1.0} data.json: book.pages[0]",
                         "data.json: book.pages[2] [2] data.json: book.pages[2]");
+    }
+
+    @Test
+    void aKeyKeepsItsSurrogatesAlsoAfterASkippedValueWithOthers() throws IOException {
+        Entry entry = data("{\"a\":\"\\udc01\",\"\\ud800\":1,\"\\ud801\":2,\"\\ud83d\\ude00\":3}");
+
+        assertThat(JsonReader.topLevelKeys(entry, limits, key -> false)).containsExactly("a", "\ud800", "\ud801", "😀");
     }
 
     @Test
@@ -182,6 +190,32 @@ class JsonReaderTest extends Uploads {
         assertThat(failure(() -> read("[" + "[],".repeat(1_000_000) + "0]"), ErrorCode.LIMIT_EXCEEDED)
                         .detail())
                 .contains("values", "valise.limits.record");
+    }
+
+    @Test
+    void longKeysCannotFillTheHeapOneRecordAtATime() throws IOException {
+        limits = new Limits(1 << 30, 1 << 30, 10, 400_000, 20);
+        String record = "{\"" + "k".repeat(30_000) + "\":1},";
+
+        for (String json : List.of("[" + record.repeat(4) + "0]", "[{\"" + "k".repeat(300_000) + "\":1}]")) {
+            try (JsonReader reader = reader(json)) {
+                assertThat(failure(() -> reader.eachItem(index -> reader.value()), ErrorCode.LIMIT_EXCEEDED)
+                                .detail())
+                        .contains("long keys", "valise.limits.record");
+            }
+        }
+    }
+
+    @Test
+    void aFlippedBitEarlyInALongFileIsCalledDamageAndNotInvalidJson() throws IOException {
+        byte[] zip = TestArchive.empty()
+                .with("data.json", "[true" + ",1".repeat(100_000) + "]")
+                .zip(UTF_8, ZipEntry.STORED);
+        Entry entry = open(flipped(zip, indexOf(zip, "true"))).entries().get(0);
+
+        assertThat(failure(() -> JsonReader.read(entry, limits, findings), ErrorCode.CORRUPTED_ARCHIVE)
+                        .detail())
+                .contains("CRC");
     }
 
     private Entry data(String json) throws IOException {

@@ -62,7 +62,7 @@ class JsonTest {
 
     @Test
     void textAndKeyOrderSurviveAndOnlyWhatUtf8CannotStoreIsEscaped() {
-        String json = "{\"z\":\"\\u0000 \\ud800x \\udc00 \\ud800😀 שלום é/\",\"a\":null}";
+        String json = "{\"z\":\"\\u0000 \\ud800x \\udc00 \\ud800😀 שלום é/\",\"a\\udfff\\u0001\\ud800\":null}";
 
         assertThat(Json.write(Json.parse(json))).isEqualTo(json);
         assertThat(generated(JsonWriter::compact, Json.parse(json))).isEqualTo(json);
