@@ -21,7 +21,7 @@ class WebConfiguration implements WebMvcConfigurer {
     private static final int SOCKET_BUFFER = 64 << 10;
 
     @Bean
-    static TomcatConnectorCustomizer uploads() {
+    static TomcatConnectorCustomizer connectorForUploads() {
         return connector -> {
             // curl sends a raw body as a form, which Tomcat would eat as soon as anyone asked for a parameter.
             connector.setParseBodyMethods("");
