@@ -24,6 +24,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Test JVMs live too briefly to repay the optimizing compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <archunit.version>1.5.1</archunit.version>
     <aws-sdk.version>2.59.7</aws-sdk.version>
     <commonmark.version>0.33.0</commonmark.version>
