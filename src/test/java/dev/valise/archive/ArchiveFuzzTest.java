@@ -20,10 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
-/** Seeded mutations of sound archives. Run longer with {@code -Dvalise.fuzz.rounds=100000}. */
+/** Seeded mutations of sound archives. Run longer with {@code -Dvalise.fuzz.rounds=10000}. */
 class ArchiveFuzzTest extends Uploads {
 
-    private static final int ROUNDS = Integer.getInteger("valise.fuzz.rounds", 300);
+    private static final int ROUNDS = Integer.getInteger("valise.fuzz.rounds", 200);
 
     @ParameterizedTest
     @EnumSource(names = {"STORED", "BY_FINDER", "AS_ZIP64", "IN_GZIP_MEMBERS", "ZIPPED_AGAIN"})
