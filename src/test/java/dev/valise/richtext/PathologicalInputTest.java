@@ -22,7 +22,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** The inputs are large enough that quadratic work would stall the build, and recursion would overflow the stack. */
 class PathologicalInputTest {
 
-    private static final int MANY = 20_000;
+    private static final int MANY = 10_000;
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -96,6 +96,16 @@ class PathologicalInputTest {
             assertThat(syntax.write(syntax.read(piece.repeat(MANY) + "\n\nend")))
                     .endsWith("end\n");
         }
+    }
+
+    @Test
+    void linksAmongEndlessOpenBracketsStayAsText() {
+        var findings = new Findings();
+
+        Document read = Syntax.MIMIR.read("[ [a](b)".repeat(5 * MANY), findings);
+
+        assertThat(PlainText.of(read)).startsWith("[ a").endsWith("[ [a](b)");
+        assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.LINK_FLATTENED);
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 /** Writes one line. While it is built, a line end in it stands for a break. */
 final class LineMarkdown {
 
+    private static final Pattern LONE_TAG = Pattern.compile("<\\w++(?: [^<>]*+)?>");
     private static final Pattern AUTOLINK = Pattern.compile("(?i)(?:https?|ftp|mailto):[^\\s<>|`\\x00-\\x20]+");
 
     private final Dialect dialect;
@@ -45,6 +46,10 @@ final class LineMarkdown {
         return placed(text, setting == Setting.PARAGRAPH ? Setting.HEADING : setting, dialect, writing);
     }
 
+    static boolean isLoneTag(String line) {
+        return LONE_TAG.matcher(line).matches();
+    }
+
     private static String placed(String text, Setting setting, Dialect dialect, Writing writing) {
         if (setting == Setting.PARAGRAPH) {
             return text.indexOf('\n') < 0 ? text : withBreaks(text, dialect);
@@ -68,7 +73,7 @@ final class LineMarkdown {
     /** An empty line would end the paragraph, and a lone tag would open a block of HTML. */
     private static String breakAfter(String line, Dialect dialect) {
         if (dialect == Dialect.VAULT) {
-            return line.isEmpty() ? "<br>" : "\n";
+            return line.isEmpty() || isLoneTag(line) ? "<br>" : "\n";
         }
         return line.isEmpty() || line.endsWith(">") ? "\\\n" : "  \n";
     }

@@ -2,10 +2,10 @@ package dev.valise.richtext.markdown;
 
 import dev.valise.richtext.Reading;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -26,13 +26,19 @@ final class Parsers {
     private static final int DEEPEST = Reading.DEEPEST + 10;
     // The parser pads short rows, so a small text can ask for a great many cells.
     private static final int MOST_CELLS = 200_000;
+    // In the order in which the parser has to try them.
+    private static final List<Class<? extends org.commonmark.node.Block>> ALL_BUT_HTML = List.of(
+            BlockQuote.class,
+            Heading.class,
+            FencedCodeBlock.class,
+            ThematicBreak.class,
+            ListBlock.class,
+            IndentedCodeBlock.class);
     private static final Map<Dialect, Parser> WITH_TABLES = new EnumMap<>(Dialect.class);
 
     static {
         for (Dialect dialect : Dialect.values()) {
-            var tables = TablesExtension.builder().maxCells(MOST_CELLS).build();
-            WITH_TABLES.put(
-                    dialect, builder(dialect).extensions(List.of(tables)).build());
+            WITH_TABLES.put(dialect, builder(dialect, true).build());
         }
     }
 
@@ -42,17 +48,17 @@ final class Parsers {
         return Objects.requireNonNull(WITH_TABLES.get(dialect));
     }
 
-    static Parser withoutTables(Dialect dialect) {
-        return builder(dialect).build();
-    }
-
-    private static Parser.Builder builder(Dialect dialect) {
+    static Parser.Builder builder(Dialect dialect, boolean withTables) {
         Parser.Builder parser = Parser.builder()
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                 .maxOpenBlockParsers(DEEPEST)
                 .maxInlineNesting(DEEPEST)
                 .extensions(List.of(
                         StrikethroughExtension.builder().requireTwoTildes(true).build()));
+        if (withTables) {
+            parser.extensions(
+                    List.of(TablesExtension.builder().maxCells(MOST_CELLS).build()));
+        }
         return switch (dialect) {
             case VAULT ->
                 parser.extensions(List.of(
@@ -64,13 +70,7 @@ final class Parsers {
                 parser.extensions(List.of(FootnotesExtension.create()))
                         .customInlineContentParserFactory(
                                 new InlineRule('{', Special.Kind.CATALOG_TAG, CatalogTags::skip))
-                        .enabledBlockTypes(Set.of(
-                                Heading.class,
-                                BlockQuote.class,
-                                FencedCodeBlock.class,
-                                IndentedCodeBlock.class,
-                                ThematicBreak.class,
-                                ListBlock.class));
+                        .enabledBlockTypes(new LinkedHashSet<>(ALL_BUT_HTML));
         };
     }
 

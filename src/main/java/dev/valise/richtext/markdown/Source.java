@@ -9,26 +9,36 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Markdown text and its syntax tree.
  *
  * @param hasTables false if the tables were too large to parse, and were read as paragraphs
+ * @param hasAllLinks false if {@link SurplusBrackets} had to be escaped
  */
-record Source(String text, Dialect dialect, Node root, boolean hasTables) {
+record Source(String text, Dialect dialect, Node root, boolean hasTables, boolean hasAllLinks) {
 
     static Source parse(String markdown, Dialect dialect) {
         String text = markdown.replace("\r\n", "\n").replace('\r', '\n');
         try {
-            var source = new Source(text, dialect, Parsers.of(dialect).parse(text), true);
+            Source source = parse(text, dialect, true);
             String mended = TableBars.mend(source);
-            return mended.length() == text.length()
+            return mended.length() == source.text.length()
                     ? source
-                    : new Source(mended, dialect, Parsers.of(dialect).parse(mended), true);
+                    : new Source(mended, dialect, Parsers.of(dialect).parse(mended), true, source.hasAllLinks);
         } catch (IllegalArgumentException tooManyCells) {
-            return new Source(text, dialect, Parsers.withoutTables(dialect).parse(text), false);
+            return parse(text, dialect, false);
         }
+    }
+
+    private static Source parse(String text, Dialect dialect, boolean withTables) {
+        String bounded = SurplusBrackets.escape(text, () -> Parsers.builder(dialect, withTables));
+        Parser parser = withTables
+                ? Parsers.of(dialect)
+                : Parsers.builder(dialect, false).build();
+        return new Source(bounded, dialect, parser.parse(bounded), withTables, bounded.length() == text.length());
     }
 
     void forEachNode(ObjIntConsumer<Node> visitor) {

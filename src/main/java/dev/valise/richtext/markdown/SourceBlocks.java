@@ -60,6 +60,12 @@ final class SourceBlocks {
                             FindingCode.TABLE_FLATTENED,
                             "A table has too many cells to be read, so the tables of this text stay as plain lines.");
         }
+        if (!source.hasAllLinks()) {
+            reading.place()
+                    .warning(
+                            FindingCode.LINK_FLATTENED,
+                            "One paragraph has too many brackets to be read, so its later links stay as text.");
+        }
         List<Block> blocks = blocksIn(source.root());
         blocks.addAll(inlines.footnotes());
         checkDepth(blocks, 1);

@@ -103,7 +103,12 @@ final class Splicer {
                 || ("*~`".indexOf(before) >= 0 && text.charAt(0) == before)) {
             return null;
         }
-        return opensLine(out) && splice.setting() == Setting.PARAGRAPH ? Escapes.lineStart(text) : text;
+        if (!opensLine(out) || splice.setting() == Setting.CELL) {
+            return text;
+        }
+        // A lone tag opens a block of HTML, which would swallow the next block unless a blank line follows.
+        boolean loneTag = LineMarkdown.isLoneTag(text);
+        return splice.setting() == Setting.PARAGRAPH && !loneTag ? Escapes.lineStart(text) : null;
     }
 
     /** The link as it was written, with no more than its address changed; null if it has become something else. */

@@ -10,6 +10,8 @@ public interface Mentions {
     Optional<Mention> of(Target.Element target);
 
     /**
+     * An element as a mention names it.
+     *
      * @param id the element's id in the archive being written
      * @param type {@code ITEM}, {@code FOLDER}, {@code WORLDBUILDING} and so on
      * @param name the element's name, whatever the link's words are
