@@ -109,6 +109,15 @@ class PathologicalInputTest {
     }
 
     @Test
+    void markupThatWouldExhaustTheHeapIsRefusedBeforeItIsParsed() {
+        String dense = "*".repeat((int) (Runtime.getRuntime().maxMemory() / 400));
+
+        assertThatThrownBy(() -> Syntax.VAULT.read(dense))
+                .isInstanceOf(ValiseException.class)
+                .hasMessageContainingAll("Log", "-Xmx");
+    }
+
+    @Test
     void hugeSpansDoNotBecomeMillionsOfCells() {
         Document table = Syntax.BOOKSTACK_PAGE.read("<table>" + "<tr><td colspan=1000 rowspan=1000>a".repeat(1_000));
 

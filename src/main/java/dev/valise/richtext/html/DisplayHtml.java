@@ -11,26 +11,10 @@ import dev.valise.richtext.syntax.Writing;
 import java.util.List;
 
 /** The HTML that our own page shows. */
-final class DisplayHtml extends HtmlRenderer {
-
-    private final HeadingIds ids = new HeadingIds(HeadingIds::display);
+final class DisplayHtml extends RichHtml {
 
     DisplayHtml(Writing writing) {
-        super(writing);
-    }
-
-    @Override
-    void paragraph(Block.Paragraph paragraph) {
-        laidOut(
-                "p",
-                "",
-                paragraph.layout(),
-                paragraph.content().isEmpty() ? List.of(new Inline.Break()) : paragraph.content());
-    }
-
-    @Override
-    void heading(Block.Heading heading) {
-        laidOut("h" + heading.level(), ids.next(heading), heading.layout(), heading.content());
+        super(writing, HeadingIds::display);
     }
 
     @Override
@@ -124,7 +108,8 @@ final class DisplayHtml extends HtmlRenderer {
                 external ? "noopener noreferrer" : "");
     }
 
-    private void laidOut(String tag, String id, Layout layout, List<Inline> content) {
+    @Override
+    void laidOut(String tag, String id, Layout layout, List<Inline> content) {
         String classes =
                 alignmentClass(layout.alignment()) + (layout.indent() == 0 ? "" : " indent-" + layout.indent());
         element(tag, content, "id", id, "class", classes.strip(), "dir", layout.rightToLeft() ? "rtl" : "");

@@ -4,6 +4,7 @@ import dev.valise.report.Place;
 import dev.valise.richtext.Document;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.Resolver;
+import dev.valise.richtext.syntax.Footprint;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public final class HtmlReader {
      * text, and {@link Resolver#image} about each {@code src}. A file's picture that links to itself is just a picture.
      */
     public static Document read(String html, Reading reading) {
+        Footprint.ofHtml(html).check(reading.place());
         return new Document(new HtmlBlocks(reading, new MixedHtml()).read(parse(html)));
     }
 
@@ -31,7 +33,7 @@ public final class HtmlReader {
         var headings = new HashMap<String, String>();
         var derived = new HashMap<String, String>();
         String heading = "";
-        for (Element element : parse(html).getAllElements()) {
+        for (Element element : parseIfItFits(html).getAllElements()) {
             if (Styles.headingLevel(element) > 0) {
                 heading =
                         element.wholeText().replaceAll("[ \\t\\r\\n\\f]+", " ").strip();
@@ -49,15 +51,20 @@ public final class HtmlReader {
     public static Optional<String> section(String html, String id) {
         return id.isEmpty()
                 ? Optional.empty()
-                : Optional.ofNullable(parse(html).getElementById(id)).map(Element::outerHtml);
+                : Optional.ofNullable(parseIfItFits(html).getElementById(id)).map(Element::outerHtml);
     }
 
     /** Refuses markup that is nested too deeply. Well-formed markup is only scanned, so an import can afford this. */
     public static void checkDepth(String html, Place place, int depthLimit) {
         var reading = new Reading(Resolver.URLS, place, depthLimit);
         if (!TagDepth.isSurelyWithin(html, reading.depthLimit())) {
-            parse(html).traverse((node, depth) -> reading.checkDepth(node instanceof Element ? depth : 0));
+            parseIfItFits(html).traverse((node, depth) -> reading.checkDepth(node instanceof Element ? depth : 0));
         }
+    }
+
+    /** Only {@link #read} refuses a text for its size; to the others it is empty. */
+    private static Element parseIfItFits(String html) {
+        return parse(Footprint.ofHtml(html).fits() ? html : "");
     }
 
     static Element parse(String html) {

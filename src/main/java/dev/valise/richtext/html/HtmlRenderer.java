@@ -67,7 +67,7 @@ abstract class HtmlRenderer {
             html.open("pre").open("code", "class", language.isEmpty() ? "" : "language-" + language);
             html.text(code.text()).close("code").close("pre");
         } else if (block instanceof Block.Table table) {
-            table(table);
+            new TableHtml(html, this).write(table);
         } else if (block instanceof Block.Callout callout) {
             callout(callout);
         } else if (block instanceof Block.Collapsible collapsible) {
@@ -204,46 +204,5 @@ abstract class HtmlRenderer {
             item(item);
         }
         html.close(tag);
-    }
-
-    private void table(Block.Table table) {
-        html.open("table");
-        if (!table.caption().isEmpty()) {
-            element("caption", table.caption());
-        }
-        List<Block.Row> rows = table.rows();
-        // A cell cannot span from the head into the body.
-        int head =
-                !rows.isEmpty() && rows.get(0).cells().stream().allMatch(cell -> cell.header() && cell.rowSpan() == 1)
-                        ? 1
-                        : 0;
-        rows("thead", rows.subList(0, head));
-        rows("tbody", rows.subList(head, rows.size()));
-        html.close("table");
-    }
-
-    private void rows(String group, List<Block.Row> rows) {
-        if (rows.isEmpty()) {
-            return;
-        }
-        html.open(group);
-        for (Block.Row row : rows) {
-            html.open("tr");
-            for (Block.Cell cell : row.cells()) {
-                String tag = cell.header() ? "th" : "td";
-                html.open(
-                        tag,
-                        "class",
-                        alignmentClass(cell.alignment()),
-                        "colspan",
-                        numberAbove(1, cell.columnSpan()),
-                        "rowspan",
-                        numberAbove(1, cell.rowSpan()));
-                tight(cell.blocks());
-                html.close(tag);
-            }
-            html.close("tr");
-        }
-        html.close(group);
     }
 }

@@ -12,28 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The HTML of a BookStack page. */
-final class PageHtml extends HtmlRenderer {
+final class PageHtml extends RichHtml {
 
     private static final String MARKER_YELLOW = "rgb(251, 238, 184)";
 
-    private final HeadingIds ids = new HeadingIds(HeadingIds::bookStack);
-
     PageHtml(Writing writing) {
-        super(writing);
-    }
-
-    @Override
-    void paragraph(Block.Paragraph paragraph) {
-        laidOut(
-                "p",
-                "",
-                paragraph.layout(),
-                paragraph.content().isEmpty() ? List.of(new Inline.Break()) : paragraph.content());
-    }
-
-    @Override
-    void heading(Block.Heading heading) {
-        laidOut("h" + heading.level(), ids.next(heading), heading.layout(), heading.content());
+        super(writing, HeadingIds::bookStack);
     }
 
     /** BookStack's callout is one paragraph, in one of four colours. */
@@ -132,7 +116,8 @@ final class PageHtml extends HtmlRenderer {
         }
     }
 
-    private void laidOut(String tag, String id, Layout layout, List<Inline> content) {
+    @Override
+    void laidOut(String tag, String id, Layout layout, List<Inline> content) {
         String indent = layout.indent() == 0 ? "" : "padding-left: " + layout.indent() * Styles.INDENT_PIXELS + "px;";
         element(
                 tag,

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Delimiters {
 
     private static final String LEAD = "a ";
+    // Parsing takes far more memory than writing, and no real paragraph comes near this.
+    private static final int MOST_EDGES_CHECKED = 10_000;
 
     private final Dialect dialect;
     private final Writing writing;
@@ -73,7 +75,9 @@ final class Delimiters {
             }
         }
         String delimited = assemble(line, false);
-        return !doubtful || parsesAsMeant(delimited) ? delimited : assemble(line, true);
+        return !doubtful || (edges.size() <= MOST_EDGES_CHECKED && parsesAsMeant(delimited))
+                ? delimited
+                : assemble(line, true);
     }
 
     /** Safe is white space outside, or a closer between a letter and punctuation, with no other delimiter beside it. */

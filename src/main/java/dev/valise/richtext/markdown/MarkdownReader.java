@@ -4,6 +4,7 @@ import dev.valise.report.Place;
 import dev.valise.richtext.Document;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.Resolver;
+import dev.valise.richtext.syntax.Footprint;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class MarkdownReader {
      * A vault's {@code %%comments%%} are left out and reported; its inline tags stay as text.
      */
     public static Document read(String markdown, Dialect dialect, Reading reading) {
+        Footprint.ofMarkdown(markdown).check(reading.place());
         return new SourceBlocks(Source.parse(markdown, dialect), reading).document();
     }
 
@@ -30,6 +32,14 @@ public final class MarkdownReader {
             return List.of();
         }
         var tags = new LinkedHashSet<String>();
+        if (!Footprint.ofMarkdown(markdown).fits()) {
+            // An import must take any note, so one that is too large to parse is searched in halves.
+            int lineEnd = markdown.indexOf('\n', markdown.length() / 2);
+            int cut = lineEnd < 0 || lineEnd > markdown.length() / 4 * 3 ? markdown.length() / 2 : lineEnd;
+            tags.addAll(tags(markdown.substring(0, cut)));
+            tags.addAll(tags(markdown.substring(cut)));
+            return List.copyOf(tags);
+        }
         Source.parse(markdown, Dialect.VAULT).forEachNode((node, depth) -> {
             if (node instanceof Special special && special.kind == Special.Kind.TAG) {
                 tags.add(special.literal.substring(1));
@@ -44,16 +54,21 @@ public final class MarkdownReader {
      * to {@code ^id}.
      */
     public static Map<String, String> headingsByAnchor(String markdown, Dialect dialect) {
-        return new Anchors(Source.parse(markdown, dialect)).headings();
+        return new Anchors(parseIfItFits(markdown, dialect)).headings();
     }
 
     /** The Markdown of the vault's block that is marked {@code ^id}, which is what an embed of it shows. */
     public static Optional<String> block(String markdown, String id) {
-        return new Anchors(Source.parse(markdown, Dialect.VAULT)).block(id);
+        return new Anchors(parseIfItFits(markdown, Dialect.VAULT)).block(id);
     }
 
     /** Refuses markup that is nested too deeply. This parses the text, but resolves and builds nothing. */
     public static void checkDepth(String markdown, Dialect dialect, Place place, int depthLimit) {
-        Source.parse(markdown, dialect).checkDepth(new Reading(Resolver.URLS, place, depthLimit));
+        parseIfItFits(markdown, dialect).checkDepth(new Reading(Resolver.URLS, place, depthLimit));
+    }
+
+    /** Only {@link #read} refuses a text for its size; to the others it is empty. */
+    private static Source parseIfItFits(String markdown, Dialect dialect) {
+        return Source.parse(Footprint.ofMarkdown(markdown).fits() ? markdown : "", dialect);
     }
 }

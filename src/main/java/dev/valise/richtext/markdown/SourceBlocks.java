@@ -11,15 +11,8 @@ import dev.valise.richtext.html.MixedHtml;
 import dev.valise.richtext.syntax.Lines;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -27,22 +20,18 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
-import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
-import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 
 /** Turns the parser's block nodes into blocks. */
 final class SourceBlocks {
-
-    private static final Pattern TASK = Pattern.compile("\\[([ xX])](?: +|$)");
-    private static final Pattern CALLOUT = Pattern.compile("\\[!([\\p{L}\\p{N}_-]++)(?:\\|[^\\]]*+)?]([+-]?) *");
 
     private final Source source;
     private final Reading reading;
     private final SpellingNotes notes;
     private final SourceInlines inlines;
     private final Includes includes;
+    private final SourceContainers containers;
 
     SourceBlocks(Source source, Reading reading) {
         this.source = source;
@@ -50,6 +39,7 @@ final class SourceBlocks {
         this.notes = new SpellingNotes(source);
         this.includes = new Includes(reading, notes);
         this.inlines = new SourceInlines(source, reading, notes, includes);
+        this.containers = new SourceContainers(source, notes, inlines, this);
     }
 
     Document document() {
@@ -80,7 +70,7 @@ final class SourceBlocks {
         }
     }
 
-    private List<Block> blocksIn(Node parent) {
+    List<Block> blocksIn(Node parent) {
         List<Node> children = Source.children(parent);
         var blocks = new ArrayList<Block>();
         if (children.stream().noneMatch(HtmlBlock.class::isInstance)) {
@@ -119,11 +109,11 @@ final class SourceBlocks {
             return List.of(new Block.Heading(
                     heading.getLevel(), inlines.line(Source.children(heading), Setting.HEADING), Layout.PLAIN));
         } else if (node instanceof ListBlock list) {
-            return List.of(list(list));
+            return List.of(containers.list(list));
         } else if (node instanceof BlockQuote quote) {
-            return List.of(quote(quote));
+            return List.of(containers.quote(quote));
         } else if (node instanceof TableBlock table) {
-            return List.of(table(table));
+            return List.of(new SourceTables(source, notes, inlines).table(table));
         } else if (node instanceof FencedCodeBlock code) {
             if (code.getClosingFenceLength() == null) {
                 notes.obstacle();
@@ -167,81 +157,6 @@ final class SourceBlocks {
             blocks.add(Block.paragraph(content));
         }
         line.clear();
-    }
-
-    private Block list(ListBlock list) {
-        var items = new ArrayList<Block.Item>();
-        for (Node item : Source.children(list)) {
-            Optional<MatchResult> box = takeMarker(item, TASK, marker -> true);
-            items.add(new Block.Item(box.map(found -> !found.group(1).isBlank()).orElse(null), blocksIn(item)));
-        }
-        return new Block.Listing(list instanceof OrderedList numbered ? numbered.getMarkerStartNumber() : null, items);
-    }
-
-    private Block quote(BlockQuote quote) {
-        MatchResult marker =
-                takeMarker(quote, CALLOUT, found -> isCallout(found.group(1))).orElse(null);
-        if (marker == null) {
-            return new Block.Quote(blocksIn(quote));
-        }
-        notes.obstacle();
-        String kind = marker.group(1).toLowerCase(Locale.ROOT);
-        boolean titled = source.dialect() == Dialect.VAULT || kind.equals("sidebar");
-        List<Node> title = Source.children(quote.getFirstChild()).stream()
-                .takeWhile(node -> titled && !Source.isBreak(node))
-                .toList();
-        List<Inline> words = inlines.line(title, Setting.HEADING);
-        title.forEach(Node::unlink);
-        if (Source.isBreak(quote.getFirstChild().getFirstChild())) {
-            quote.getFirstChild().getFirstChild().unlink();
-        }
-        return new Block.Callout(kind, words, marker.group(2).equals("-"), blocksIn(quote));
-    }
-
-    private boolean isCallout(String kind) {
-        return source.dialect() == Dialect.VAULT
-                || (source.dialect() == Dialect.MIMIR
-                        && (kind.equalsIgnoreCase("read-aloud") || kind.equalsIgnoreCase("sidebar")));
-    }
-
-    /** Takes a marker off the container's first paragraph, unless its author escaped it. */
-    private Optional<MatchResult> takeMarker(Node container, Pattern pattern, Predicate<MatchResult> wanted) {
-        if (container.getFirstChild() instanceof Paragraph paragraph
-                && paragraph.getFirstChild() instanceof Text text) {
-            Matcher marker = pattern.matcher(text.getLiteral());
-            if (marker.lookingAt() && source.startsWith(text, marker.group()) && wanted.test(marker)) {
-                Source.dropStart(text, marker.end());
-                return Optional.of(marker);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Block table(TableBlock table) {
-        // The parser's positions are off after an escaped bar.
-        if (source.of(table).contains("\\|")) {
-            notes.obstacle();
-        }
-        var rows = new ArrayList<Block.Row>();
-        for (Node section : Source.children(table)) {
-            for (Node row : Source.children(section)) {
-                rows.add(new Block.Row(Source.children(row).stream()
-                        .map(cell -> cell((TableCell) cell))
-                        .toList()));
-            }
-        }
-        // An empty header is how Markdown writes a table that has none.
-        boolean headless = rows.size() > 1
-                && rows.get(0).cells().stream().allMatch(cell -> cell.blocks().isEmpty());
-        return new Block.Table(List.of(), rows.subList(headless ? 1 : 0, rows.size()));
-    }
-
-    private Block.Cell cell(TableCell cell) {
-        List<Inline> line = inlines.line(Source.children(cell), Setting.CELL);
-        var alignment = Layout.Alignment.of(
-                cell.getAlignment() == null ? "" : cell.getAlignment().name());
-        return new Block.Cell(
-                cell.isHeader(), alignment, 1, 1, line.isEmpty() ? List.of() : List.of(Block.paragraph(line)));
     }
 
     private List<Block> fenced(FencedLines lines) {

@@ -2,6 +2,7 @@ package dev.valise.richtext.prosemirror;
 
 import dev.valise.richtext.Document;
 import dev.valise.richtext.Reading;
+import dev.valise.richtext.syntax.Footprint;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -10,6 +11,8 @@ import tools.jackson.databind.JsonNode;
  * is not known leaves its text.
  */
 public final class ProseMirrorReader {
+
+    private static final int JSON_BESIDE_XML = 3;
 
     private ProseMirrorReader() {}
 
@@ -20,6 +23,7 @@ public final class ProseMirrorReader {
 
     /** Takes a snapshot's {@code xmlContent}. */
     public static Document readXml(String xml, Reading reading) {
+        Footprint.ofHtml(xml).times(JSON_BESIDE_XML).check(reading.place());
         return read(new SnapshotXml(reading).nodes(xml), reading);
     }
 }
