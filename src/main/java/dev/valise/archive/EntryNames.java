@@ -60,7 +60,7 @@ public final class EntryNames {
     }
 
     /** The path with forward slashes, and without empty or {@code .} steps. */
-    static String normalize(String path) {
+    public static String normalize(String path) {
         String slashed = path.replace('\\', '/');
         String enclosed = "/" + slashed + "/";
         if (!enclosed.contains("//") && !enclosed.contains("/./")) {
