@@ -1,0 +1,158 @@
+package dev.valise.format.bookstack;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.valise.archive.Entry;
+import dev.valise.archive.EntryNames;
+import dev.valise.format.Fields;
+import dev.valise.format.Intake;
+import dev.valise.format.Remainder;
+import dev.valise.project.Asset;
+import dev.valise.project.Origin;
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Findings;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the records that name files: images, attachments and the cover. */
+final class AssetReader {
+
+    static final String COVER = "cover";
+
+    /** The collection of the images that a book lists itself, which belong to no element. */
+    static final String BOOK_IMAGES = "book images";
+
+    private final Intake intake;
+    private final Findings findings;
+
+    AssetReader(Intake intake) {
+        this.intake = intake;
+        this.findings = intake.findings();
+    }
+
+    /** The records of a list that becomes rows, and so leaves a marker. */
+    static List<Fields> takeList(Fields record, String key) {
+        List<Fields> items = record.objects(key);
+        if (record.json().hasNonNull(key)) {
+            Remainder.hold(record.json(), key);
+        }
+        return items;
+    }
+
+    void addImages(Fields owner, @Nullable UUID elementId) {
+        for (Fields image : takeList(owner, Item.IMAGE.plural())) {
+            Identity identity = Identity.of(Item.IMAGE, image, intake.register());
+            checkType(image);
+            Location file = locate(image.nonEmptyText("file"), image.where("file"));
+            String collection = elementId == null ? BOOK_IMAGES : Item.IMAGE.plural();
+            var origin = new Origin(collection, identity.sourceId(), image.remainder("id", "name", "file"));
+            add(Asset.file(origin, elementId, id(image), Asset.Role.IMAGE, identity.name(), file.path()), file);
+        }
+    }
+
+    void addAttachments(Fields page, @Nullable UUID elementId) {
+        for (Fields attachment : takeList(page, Item.ATTACHMENT.plural())) {
+            addAttachment(attachment, elementId);
+        }
+    }
+
+    /** Returns the cover's id, if the book has one and the archive holds it. */
+    @Nullable
+    UUID addCover(Fields book) {
+        String value = book.text(COVER);
+        if (value == null || value.isEmpty()) {
+            return null;
+        }
+        Location file = locate(value, book.where(COVER));
+        Remainder.hold(book.json(), COVER);
+        String name = FileNames.withExtensionOf(COVER, file.path());
+        add(Asset.file(new Origin(COVER, null, null), null, id(book), Asset.Role.COVER, name, file.path()), file);
+        return file.entry() == null ? null : id(book);
+    }
+
+    private void addAttachment(Fields attachment, @Nullable UUID elementId) {
+        Identity identity = Identity.of(Item.ATTACHMENT, attachment, intake.register());
+        String value = requireNonNullElse(attachment.text("file"), "");
+        String link = requireNonNullElse(attachment.text("link"), "");
+        if (value.isEmpty() && link.isEmpty()) {
+            findings.fault(FindingCode.MISSING_FIELD, attachment.where(), "An attachment needs a file or a link.");
+            return;
+        }
+        // Of an attachment that has both, BookStack takes the file.
+        String remainder = attachment.remainder("id", "name", value.isEmpty() ? "link" : "file");
+        var origin = new Origin(Item.ATTACHMENT.plural(), identity.sourceId(), remainder);
+        UUID id = id(attachment);
+        if (value.isEmpty()) {
+            intake.add(Asset.link(origin, elementId, id, identity.name(), link));
+        } else {
+            Location file = locate(value, attachment.where("file"));
+            add(Asset.file(origin, elementId, id, Asset.Role.ATTACHMENT, identity.name(), file.path()), file);
+        }
+    }
+
+    private void checkType(Fields image) {
+        String type = image.text("type");
+        if (!image.json().hasNonNull("type")) {
+            image.json().put("type", Records.GALLERY);
+            findings.warning(
+                    FindingCode.VALUE_REPAIRED,
+                    image.where("type"),
+                    "BookStack demands a type of every image. This one has none, and is taken for an ordinary picture.");
+        } else if (type != null && !type.equals(Records.GALLERY) && !type.equals(Records.DRAWING)) {
+            findings.warning(
+                    FindingCode.APPLICATION_MAY_REFUSE,
+                    image.where("type"),
+                    "BookStack takes only the types gallery and drawio, not %s.".formatted(Finding.quote(type)));
+        }
+    }
+
+    private Location locate(String value, String where) {
+        if (!EntryNames.isSafe(value)) {
+            if (!value.isEmpty()) {
+                findings.fault(
+                        FindingCode.UNSAFE_ENTRY,
+                        where,
+                        "The path %s does not name a file inside the folder files.".formatted(Finding.quote(value)));
+            }
+            return new Location(DataFile.FILES, null);
+        }
+        Location file = find(DataFile.FILES + value);
+        if (file.entry() == null && EntryNames.normalize(value).startsWith(DataFile.FILES)) {
+            file = find(value);
+        }
+        if (file.entry() == null) {
+            findings.warning(
+                    FindingCode.MISSING_FILE,
+                    where,
+                    "The file %s is listed here, but is not in the archive.".formatted(Finding.quote(file.path())));
+        } else if (!file.path().equals(DataFile.FILES + value)) {
+            findings.info(
+                    FindingCode.VALUE_REPAIRED,
+                    where,
+                    "The path %s is taken to mean %s.".formatted(Finding.quote(value), Finding.quote(file.path())));
+        }
+        return file;
+    }
+
+    private Location find(String path) {
+        return new Location(
+                EntryNames.normalize(path),
+                intake.inspection().archive().find(path).orElse(null));
+    }
+
+    private void add(Asset asset, Location file) {
+        if (file.entry() == null) {
+            intake.add(asset);
+        } else {
+            intake.add(asset, file.entry());
+        }
+    }
+
+    private UUID id(Fields record) {
+        return intake.register().ids().of("asset", record.where());
+    }
+
+    private record Location(String path, @Nullable Entry entry) {}
+}

@@ -1,0 +1,67 @@
+package dev.valise.format.bookstack;
+
+import dev.valise.archive.Archive;
+import dev.valise.format.Export;
+import dev.valise.format.Format;
+import dev.valise.format.Inspection;
+import dev.valise.format.Intake;
+import dev.valise.format.Manuscript;
+import dev.valise.format.Presenter;
+import dev.valise.format.StoredProject;
+import dev.valise.format.Summary;
+import dev.valise.project.Header;
+import dev.valise.project.Project;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** BookStack's Portable ZIP, which has no version number: the shipped format and its early draft read alike. */
+@Component
+@Order(3)
+final class BookStackFormat implements Format {
+
+    private static final Descriptor DESCRIPTOR =
+            new Descriptor("bookstack", "BookStack", ".zip", List.of(), Container.ZIP);
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Match match(Archive archive) throws IOException {
+        return Recognition.match(archive);
+    }
+
+    @Override
+    public Summary preview(Inspection inspection) throws IOException {
+        return BookStackReader.preview(inspection);
+    }
+
+    @Override
+    public Header read(Intake intake) throws IOException {
+        return new BookStackReader(intake).read();
+    }
+
+    @Override
+    public Presenter presenter(StoredProject project) {
+        return new BookStackPresenter(project);
+    }
+
+    @Override
+    public String fileName(Project project, Instant time) {
+        return project.slug() + DESCRIPTOR.extension();
+    }
+
+    @Override
+    public void restore(Export export) throws IOException {
+        new BookStackWriter(export).write();
+    }
+
+    @Override
+    public void convert(Manuscript manuscript, Export export) throws IOException {
+        new BookStackConverter(manuscript, export).write();
+    }
+}

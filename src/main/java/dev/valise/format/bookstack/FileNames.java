@@ -1,0 +1,23 @@
+package dev.valise.format.bookstack;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** In BookStack a file's name is only a label. Its extension is that of its entry in the archive. */
+final class FileNames {
+
+    private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alnum}{1,10}$");
+
+    private FileNames() {}
+
+    /** With its dot, or empty. */
+    static String extension(String name) {
+        Matcher extension = EXTENSION.matcher(name);
+        return extension.find() ? extension.group() : "";
+    }
+
+    static String withExtensionOf(String label, String path) {
+        String extension = extension(path);
+        return extension(label).equalsIgnoreCase(extension) ? label : label + extension;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.valise.format.bookstack;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.valise.richtext.html.HeadingIds;
+import dev.valise.richtext.html.HtmlReader;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * BookStack's {@code {{@3#bkmrk-motto}}}, which shows another page or one element of it.
+ *
+ * @param section the element's id, or empty for the whole page
+ */
+record Include(Token page, String section, String reference) {
+
+    static final String OPENING = "{{@";
+
+    private static final Pattern REFERENCE = Pattern.compile("(\\d{1,18})(?:#(.*))?");
+    /** Tags and the text of code match too, so that an include inside them is passed over. */
+    private static final Pattern IN_HTML =
+            Pattern.compile("<(?:code|pre)\\b[^<]*+|<[^<>]*+>|\\{\\{@ ?(\\d[^{}<>\"\\n]*+)}}");
+
+    /** BookStack makes an id from this many characters of an element's text. */
+    private static final int ID_LENGTH = 20;
+
+    /** @param reference what stands between the braces, without the sign */
+    static Optional<Include> of(String reference) {
+        Matcher parts = REFERENCE.matcher(reference);
+        return parts.matches()
+                ? Optional.of(new Include(
+                        new Token(Item.PAGE, Long.parseLong(parts.group(1))),
+                        requireNonNullElse(parts.group(2), ""),
+                        reference))
+                : Optional.empty();
+    }
+
+    /** Replaces each include in the text of the HTML for which the function has markup. */
+    static String replaceIn(String html, Function<Include, Optional<String>> markup) {
+        if (!html.contains(OPENING)) {
+            return html;
+        }
+        return IN_HTML.matcher(html)
+                .replaceAll(match -> Matcher.quoteReplacement(Optional.ofNullable(match.group(1))
+                        .flatMap(Include::of)
+                        .flatMap(markup)
+                        .orElse(match.group())));
+    }
+
+    String address() {
+        return page.text() + (section.isEmpty() ? "" : "#" + section);
+    }
+
+    /** What BookStack put in its place in the HTML of the including page, if that can be told from the rest. */
+    Optional<String> expansionIn(String html) {
+        String written = OPENING + reference + "}}";
+        return HtmlReader.section(html, written.length() < ID_LENGTH ? HeadingIds.bookStack(written) : "")
+                .filter(markup -> !markup.contains(OPENING));
+    }
+}

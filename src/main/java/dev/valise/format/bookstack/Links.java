@@ -1,0 +1,136 @@
+package dev.valise.format.bookstack;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Place;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Inline;
+import dev.valise.richtext.PlainText;
+import dev.valise.richtext.Target;
+import dev.valise.richtext.html.HeadingIds;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Says where the addresses in one text lead. */
+final class Links {
+
+    private static final Pattern ADDRESS =
+            Pattern.compile(Token.PATTERN.pattern() + "([^?#]*+)(?:\\?[^#]*+)?(?:#(.*))?", Pattern.DOTALL);
+    /** A token that an earlier import could not resolve. Its id belongs to some other archive. */
+    private static final String STALE_TOKEN = "%5B%5Bbsexport";
+
+    private final Catalog catalog;
+    private final OtherPages others;
+    private final @Nullable UUID elementId;
+    private final PageText text;
+    private final Place place;
+    private final DamagedLinks damaged;
+    private boolean provisional;
+
+    Links(Catalog catalog, OtherPages others, @Nullable UUID elementId, PageText text, Place place) {
+        this.catalog = catalog;
+        this.others = others;
+        this.elementId = elementId;
+        this.text = text;
+        this.place = place;
+        this.damaged = new DamagedLinks(catalog, place);
+    }
+
+    String mendedText() {
+        return damaged.mended(text);
+    }
+
+    Optional<Target> target(String address) {
+        Matcher parts = ADDRESS.matcher(address);
+        if (parts.matches()) {
+            Token token = Token.of(parts);
+            String rest = parts.group(3);
+            return (rest.isEmpty() || rest.equals("/") ? Optional.of(token) : damaged.joined(token, rest))
+                    .flatMap(catalog::find)
+                    .filter(Catalog.Listed::present)
+                    .map(listed -> target(listed, requireNonNullElse(parts.group(4), "")));
+        }
+        if (address.startsWith("#")) {
+            return Optional.ofNullable(elementId).map(id -> element(id, address.substring(1)));
+        }
+        if (address.startsWith(Token.OPENING) || address.regionMatches(true, 0, STALE_TOKEN, 0, STALE_TOKEN.length())) {
+            return Optional.empty();
+        }
+        return damaged.missed(address, text).flatMap(this::target).or(() -> Optional.of(new Target.Url(address)));
+    }
+
+    Optional<String> title(Target target) {
+        return listed(target).map(Catalog.Listed::name);
+    }
+
+    /**
+     * The book and the attachments that are only links are no part of the outline or the files. They pass for such
+     * while the text is read, so that a bare token gets their name, and are put right here.
+     */
+    Document settled(Document document) {
+        return provisional ? document.rewrite(this::settled) : document;
+    }
+
+    private List<Inline> settled(Inline inline) {
+        if (inline instanceof Inline.Link link) {
+            if (listed(link.target())
+                    .filter(listed -> listed.item() == Item.BOOK)
+                    .isPresent()) {
+                place.warning(
+                        FindingCode.LINK_FLATTENED,
+                        "The link %s leads to the book as a whole, which has no page. Only its words are kept."
+                                .formatted(Finding.quote(PlainText.of(link.content()))));
+                return link.content();
+            }
+            return List.of(link.withTarget(outside(link.target())));
+        }
+        if (inline instanceof Inline.Player player) {
+            return List.of(new Inline.Player(player.medium(), outside(player.target()), player.title()));
+        }
+        return List.of(inline instanceof Inline.Image image ? image.withTarget(outside(image.target())) : inline);
+    }
+
+    private Target outside(Target target) {
+        return listed(target)
+                .map(Catalog.Listed::address)
+                .<Target>map(Target.Url::new)
+                .orElse(target);
+    }
+
+    private Optional<Catalog.Listed> listed(Target target) {
+        if (target instanceof Target.Element element) {
+            return catalog.find(element.id());
+        }
+        return target instanceof Target.File file ? catalog.find(file.id()) : Optional.empty();
+    }
+
+    private Target target(Catalog.Listed listed, String anchor) {
+        provisional |= listed.item() == Item.BOOK || listed.address() != null;
+        return switch (listed.item()) {
+            case BOOK, CHAPTER -> new Target.Element(listed.id(), null);
+            case PAGE -> element(listed.id(), anchor);
+            case IMAGE, ATTACHMENT -> new Target.File(listed.id());
+        };
+    }
+
+    private Target element(UUID id, String anchor) {
+        String heading = anchor.isEmpty() ? null : others.heading(id, anchor).orElse(null);
+        if (heading == null && !anchor.isEmpty()) {
+            place.warning(
+                    FindingCode.ANCHOR_LOST,
+                    "The place %s is under no heading, or is gone, so the link leads to the top of its page."
+                            .formatted(Finding.quote(anchor)));
+        } else if (heading != null && !anchor.startsWith(HeadingIds.bookStack(heading))) {
+            place.info(
+                    FindingCode.ANCHOR_LOST,
+                    "A link to a place in a page now leads to the heading %s.".formatted(Finding.quote(heading)));
+        }
+        return new Target.Element(id, heading);
+    }
+}

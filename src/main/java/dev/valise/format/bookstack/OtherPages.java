@@ -1,0 +1,95 @@
+package dev.valise.format.bookstack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.valise.format.StoredProject;
+import dev.valise.project.Body;
+import dev.valise.richtext.html.HtmlReader;
+import dev.valise.richtext.markdown.Dialect;
+import dev.valise.richtext.markdown.MarkdownReader;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+
+/** Looks into the pages that links and includes name. It remembers what it found, within a bound on memory. */
+final class OtherPages {
+
+    private static final int MOST_REMEMBERED = 8 << 20;
+    private static final int WEIGHT_OF_AN_ENTRY = 100;
+
+    private final StoredProject stored;
+    private final Recent<UUID, Map<String, String>> anchors =
+            new Recent<>(headings -> WEIGHT_OF_AN_ENTRY * headings.size());
+    private final Recent<Section, PageText> sections =
+            new Recent<>(text -> text.html().length() + text.markdown().length());
+
+    OtherPages(StoredProject stored) {
+        this.stored = stored;
+    }
+
+    /** The heading that the anchor names or follows. */
+    Optional<String> heading(UUID page, String anchor) {
+        Map<String, String> headings = anchors.get(page, this::headings);
+        // An id holds its percent signs literally, but a link may have been typed without them.
+        return Optional.ofNullable(headings.get(anchor))
+                .or(() -> Optional.ofNullable(headings.get(URLEncoder.encode(anchor, UTF_8))));
+    }
+
+    /** The element of the page that has this id, or with an empty id the whole page. */
+    Optional<PageText> section(UUID page, String id) {
+        if (id.isEmpty()) {
+            return Optional.of(whole(page));
+        }
+        String html = whole(page).html();
+        PageText section = sections.get(
+                new Section(page, id),
+                key -> PageText.ofHtml(HtmlReader.section(html, id).orElse("")));
+        return Optional.of(section).filter(found -> found.length() > 0);
+    }
+
+    private PageText whole(UUID page) {
+        return sections.get(new Section(page, ""), key -> PageText.of(stored.of(Body.class, page)));
+    }
+
+    private Map<String, String> headings(UUID page) {
+        PageText text = whole(page);
+        var headings = new HashMap<>(HtmlReader.headingsByAnchor(text.html()));
+        if (text.isMarkdown()) {
+            headings.putAll(MarkdownReader.headingsByAnchor(text.markdown(), Dialect.BOOKSTACK));
+        }
+        return headings;
+    }
+
+    private record Section(UUID page, String id) {}
+
+    /** Forgets what was used longest ago, but never the latest. */
+    private static final class Recent<K, V> {
+
+        private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
+        private final ToIntFunction<V> scale;
+        private long weight;
+
+        Recent(ToIntFunction<V> scale) {
+            this.scale = scale;
+        }
+
+        V get(K key, Function<K, V> finder) {
+            V value = values.get(key);
+            if (value == null) {
+                value = finder.apply(key);
+                for (Iterator<V> oldest = values.values().iterator(); weight > MOST_REMEMBERED; oldest.remove()) {
+                    weight -= WEIGHT_OF_AN_ENTRY + scale.applyAsInt(oldest.next());
+                }
+                values.put(key, value);
+                weight += WEIGHT_OF_AN_ENTRY + scale.applyAsInt(value);
+            }
+            return value;
+        }
+    }
+}
