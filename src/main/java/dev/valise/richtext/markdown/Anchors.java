@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.node.Code;
 import org.commonmark.node.Heading;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
@@ -23,6 +26,7 @@ record Anchors(Source source) {
 
     private static final Pattern BLOCK_ID = Pattern.compile("(?:^| )\\^([A-Za-z0-9-]++)$");
     private static final Pattern HEADING_ID = Pattern.compile(" ?\\{#([^{}\\s]++)}$");
+    private static final Pattern LABEL = Pattern.compile("\\[[^\\[\\]]++]");
     private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _-]");
 
     /** The id that ends this text, if it is a vault's {@code ^id} or Mimir's {@code {#id}} and not escaped. */
@@ -83,6 +87,40 @@ record Anchors(Source source) {
                         .map(span ->
                                 source.text().substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
                         .collect(Collectors.joining("\n")));
+    }
+
+    Optional<String> section(String title) {
+        List<Node> blocks = Source.children(source.root());
+        for (Node block : blocks) {
+            if (block instanceof Heading first && textOf(first).equals(title)) {
+                Node last = first;
+                while (last.getNext() != null
+                        && !(last.getNext() instanceof Heading next && next.getLevel() <= first.getLevel())) {
+                    last = last.getNext();
+                }
+                int end = last.getNext() == null ? source.text().length() : Source.start(last.getNext());
+                return Optional.of(withDefinitions(Source.start(first), end, blocks));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String withDefinitions(int start, int end, List<Node> blocks) {
+        var text = new StringBuilder(source.text().substring(start, end));
+        Set<String> used = LABEL.matcher(text)
+                .results()
+                .map(label -> label.group().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        for (Node block : blocks) {
+            boolean outside = Source.start(block) < start || Source.start(block) >= end;
+            if (outside && (block instanceof FootnoteDefinition || block instanceof LinkReferenceDefinition)) {
+                Matcher label = LABEL.matcher(source.of(block));
+                if (label.find() && used.contains(label.group().toLowerCase(Locale.ROOT))) {
+                    text.append("\n\n").append(source.of(block));
+                }
+            }
+        }
+        return text.toString();
     }
 
     private String textOf(Heading heading) {

@@ -62,6 +62,14 @@ public final class MarkdownReader {
         return new Anchors(parseIfItFits(markdown, Dialect.VAULT)).block(id);
     }
 
+    /**
+     * The Markdown of a vault's note from the top-level heading with this plain text up to the next of its rank, with
+     * the footnotes and link definitions that it uses.
+     */
+    public static Optional<String> section(String markdown, String heading) {
+        return new Anchors(Source.parse(markdown, Dialect.VAULT)).section(heading);
+    }
+
     /** Refuses markup that is nested too deeply. This parses the text, but resolves and builds nothing. */
     public static void checkDepth(String markdown, Dialect dialect, Place place, int depthLimit) {
         parseIfItFits(markdown, dialect).checkDepth(new Reading(Resolver.URLS, place, depthLimit));
