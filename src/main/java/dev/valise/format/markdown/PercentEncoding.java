@@ -1,0 +1,36 @@
+package dev.valise.format.markdown;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Paths and headings as they stand in a Markdown link. */
+final class PercentEncoding {
+
+    private static final String KEPT = "-._/!',";
+    private static final HexFormat HEX = HexFormat.of().withUpperCase().withPrefix("%");
+    private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+
+    private PercentEncoding() {}
+
+    /** Letters of every script stay readable, as in the links that Obsidian writes. */
+    static String encode(String text) {
+        var encoded = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            if (Character.isLetterOrDigit(c) || KEPT.indexOf(c) >= 0) {
+                encoded.appendCodePoint(c);
+            } else {
+                HEX.formatHex(encoded, Character.toString(c).getBytes(UTF_8));
+            }
+        });
+        return encoded.toString();
+    }
+
+    /** A percent sign that starts no escape stays, as in "100% done.md". */
+    static String decode(String address) {
+        return ESCAPES.matcher(address)
+                .replaceAll(run -> Matcher.quoteReplacement(new String(HEX.parseHex(run.group()), UTF_8)));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.valise.format.markdown;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.valise.format.Presenter;
+import dev.valise.format.StoredProject;
+import dev.valise.project.Body;
+import dev.valise.project.Dossier;
+import dev.valise.report.Place;
+import dev.valise.richtext.Block;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Reading;
+import dev.valise.richtext.markdown.Dialect;
+import dev.valise.richtext.markdown.MarkdownReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Shows a note with its properties above it, its links resolved and its embeds expanded. */
+final class VaultPresenter implements Presenter {
+
+    private final StoredProject stored;
+    private final LinkIndex index;
+    private final NoteCache notes;
+    private final EmbedBudget budget;
+
+    VaultPresenter(StoredProject stored) {
+        this.stored = stored;
+        this.index = new LinkIndex(stored);
+        this.notes = new NoteCache(stored);
+        this.budget = new EmbedBudget(stored.project().size());
+    }
+
+    @Override
+    public Presentation present(Dossier dossier, Place place) {
+        return Presentation.of(dossier.body()
+                .map(body -> show(body, Note.parse(body.content()), place))
+                .orElse(Document.EMPTY));
+    }
+
+    @Override
+    public Optional<Document> description(Place place) {
+        for (Body body : stored.all(Body.class, Stored.ABOUT)) {
+            Note note = Note.parse(body.content());
+            if (AboutNote.words(note).equals(requireNonNullElse(stored.project().description(), ""))) {
+                return Optional.of(AboutNote.withoutCover(
+                        show(body, note, place), stored.project().coverId()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Document show(Body body, Note note, Place place) {
+        String path = requireNonNull(body.sourceId());
+        UUID id = body.elementId();
+        if (id != null) {
+            notes.remember(id, note.body());
+        }
+        var resolver = new NoteResolver(
+                new NoteResolver.Showing(id, index, notes, budget.open(path), place), path, id, List.of());
+        Reading reading = stored.reading(resolver, place);
+        Document text = MarkdownReader.read(note.body(), Dialect.VAULT, reading);
+        Document fields = PropertyFields.of(note.frontMatter().others(), reading);
+        if (fields.isEmpty() || text.isEmpty()) {
+            return fields.isEmpty() ? text : fields;
+        }
+        return Document.builder().add(fields).add(new Block.Rule()).add(text).build();
+    }
+}

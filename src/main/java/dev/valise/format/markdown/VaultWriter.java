@@ -1,0 +1,40 @@
+package dev.valise.format.markdown;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.valise.archive.ArchiveWriter;
+import dev.valise.format.Export;
+import dev.valise.format.StoredProject;
+import dev.valise.project.Asset;
+import dev.valise.project.Body;
+import dev.valise.project.Extra;
+import java.io.IOException;
+
+/** Writes a stored vault again, every file with the bytes and the path that it had. */
+record VaultWriter(Export export) {
+
+    void write() throws IOException {
+        StoredProject stored = export.stored();
+        ArchiveWriter out = export.out();
+        String describedAs = "";
+        for (Body note : stored.all(Body.class)) {
+            Encoding encoding = Encoding.of(note).orElse(null);
+            if (encoding != null) {
+                out.write(requireNonNull(note.sourceId()), file -> file.write(encoding.encode(note.content())));
+            }
+            if (note.collection().equals(Stored.ABOUT)) {
+                describedAs = AboutNote.words(Note.parse(note.content()));
+            }
+        }
+        for (Asset file : stored.all(Asset.class, Stored.FILES)) {
+            out.copy(requireNonNull(file.path()), stored.bytes(file).orElseThrow());
+        }
+        for (Extra folder : stored.all(Extra.class, Stored.EMPTY_FOLDERS)) {
+            out.folder(requireNonNull(folder.sourceId()));
+        }
+        String description = requireNonNullElse(export.project().description(), "");
+        new ZipComment(export.project().name(), description.equals(describedAs) ? null : description)
+                .writeTo(out, export.findings().at("The project"));
+    }
+}
