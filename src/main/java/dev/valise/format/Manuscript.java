@@ -3,6 +3,7 @@ package dev.valise.format;
 import dev.valise.archive.Scratch;
 import dev.valise.project.Dossier;
 import dev.valise.project.Outline;
+import dev.valise.project.Relationship;
 import dev.valise.report.Finding;
 import dev.valise.report.Findings;
 import dev.valise.report.Place;
@@ -117,7 +118,7 @@ public final class Manuscript {
     private Page page(Outline.Node node, Dossier dossier) {
         Place place = place(node);
         Presenter.Presentation shown = presenter.present(dossier, place);
-        Document content = texts.of(dossier, shown.content(), place);
+        Document content = texts.of(withoutTiesInText(dossier), shown.content(), place);
         return new Page(
                 node,
                 dossier.element().title(),
@@ -126,6 +127,13 @@ public final class Manuscript {
                 labels(dossier.tags()),
                 shelf.of(node.id()),
                 place);
+    }
+
+    private Dossier withoutTiesInText(Dossier all) {
+        List<Relationship> listed = all.relationships().stream()
+                .filter(tie -> !(all.element().id().equals(tie.elementId()) && presenter.isInText(tie)))
+                .toList();
+        return new Dossier(all.element(), all.bodies(), all.assets(), all.tags(), listed, all.extras());
     }
 
     private Page appendix(Outline.Node node) {

@@ -1,6 +1,7 @@
 package dev.valise.format;
 
 import dev.valise.project.Dossier;
+import dev.valise.project.Relationship;
 import dev.valise.project.Snapshot;
 import dev.valise.report.Findings;
 import dev.valise.report.Place;
@@ -25,6 +26,11 @@ public interface Presenter {
 
     default Document present(Snapshot snapshot, Place place) {
         return Document.ofPlainText(snapshot.content());
+    }
+
+    /** Whether the text of the element at which the tie starts shows it already, as it does the tie of a mention. */
+    default boolean isInText(Relationship tie) {
+        return false;
     }
 
     /** The project's description, if the source has it richer than as plain text and it was not changed since. */
