@@ -1,0 +1,78 @@
+package dev.valise.format.inkweld;
+
+import dev.valise.archive.Archive;
+import dev.valise.format.Export;
+import dev.valise.format.Format;
+import dev.valise.format.Inspection;
+import dev.valise.format.Intake;
+import dev.valise.format.Manuscript;
+import dev.valise.format.Presenter;
+import dev.valise.format.StoredProject;
+import dev.valise.format.Summary;
+import dev.valise.project.Header;
+import dev.valise.project.Project;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** The project archive of Inkweld, an application for novels and their worlds. */
+@Component
+@Order(1)
+final class InkweldFormat implements Format {
+    private static final Descriptor DESCRIPTOR =
+            new Descriptor("inkweld", "Inkweld", ".inkweld.zip", Versions.WRITTEN, Container.ZIP);
+    private static final DateTimeFormatter FILE_TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final Versions versions;
+
+    InkweldFormat(List<InkweldMigration> steps) {
+        versions = new Versions(steps);
+    }
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Match match(Archive archive) throws IOException {
+        return InkweldFiles.match(archive);
+    }
+
+    @Override
+    public Summary preview(Inspection inspection) throws IOException {
+        Manifest manifest = Manifest.read(inspection, versions);
+        return manifest.summary(new Lists(inspection, manifest.upgrade()).count());
+    }
+
+    @Override
+    public Header read(Intake intake) throws IOException {
+        return new InkweldReader(intake, Manifest.read(intake.inspection(), versions)).read();
+    }
+
+    @Override
+    public Presenter presenter(StoredProject project) {
+        return new InkweldPresenter(project);
+    }
+
+    @Override
+    public String fileName(Project project, Instant time) {
+        return project.slug() + "_" + FILE_TIME.format(time) + DESCRIPTOR.extension();
+    }
+
+    @Override
+    public void restore(Export export) throws IOException {
+        new InkweldWriter(export, versions).write();
+    }
+
+    @Override
+    public void convert(Manuscript manuscript, Export export) throws IOException {
+        new InkweldConverter(manuscript, export).write();
+    }
+}
