@@ -54,6 +54,8 @@ public interface Format {
     void convert(Manuscript manuscript, Export export) throws IOException;
 
     /**
+     * What a format is called, and how it is packed.
+     *
      * @param extension with its leading dot
      * @param versions those that can be read and written, oldest first
      */

@@ -51,7 +51,7 @@ public interface Presenter {
         return List.of();
     }
 
-    /** @param sheet the same in fields, for an element that has them */
+    /** An element as text, and as a sheet too if it has fields. */
     record Presentation(Document content, @Nullable Sheet sheet) {
 
         public static Presentation of(Document content) {

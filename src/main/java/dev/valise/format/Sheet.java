@@ -16,6 +16,8 @@ public record Sheet(String type, @Nullable UUID portrait, List<Section> sections
     public record Section(String label, List<Field> fields) {}
 
     /**
+     * One labelled value.
+     *
      * @param key unique in the sheet
      * @param values none if the field is not filled in; more than one only for a list
      */

@@ -20,7 +20,7 @@ public final class UniqueNames {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> lastNumber = new HashMap<>();
 
-    /** @param maxBytes the longest name in UTF-8, extension included */
+    /** No name will be longer than this many bytes of UTF-8, extension included. */
     public UniqueNames(int maxBytes) {
         this.maxBytes = maxBytes;
     }

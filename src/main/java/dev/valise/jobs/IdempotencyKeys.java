@@ -42,7 +42,9 @@ class IdempotencyKeys {
         int inserted = jdbc.sql("""
                         insert into idempotency_key (owner, key, fingerprint, project_id, job_id)
                         values (?, ?, ?, ?, ?) on conflict do nothing""")
-                .params(key.owner(), key.value(), key.fingerprint(), made.projectId(), made.jobId())
+                .params(key.owner(), key.value(), key.fingerprint())
+                .param(made.projectId())
+                .param(made.jobId())
                 .update();
         if (inserted == 0) {
             throw new ValiseException(ErrorCode.CANCELLED, "Another request with this Idempotency-Key came first.");

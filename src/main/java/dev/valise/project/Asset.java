@@ -44,7 +44,7 @@ public class Asset extends ElementRow {
         this.link = link;
     }
 
-    /** @param path the entry name, as the archive's records spell it */
+    /** A file, with its entry name as the archive's records spell it. */
     public static Asset file(
             Origin origin, @Nullable UUID elementId, UUID id, Role role, String filename, @Nullable String path) {
         return new Asset(origin, elementId, id, role, filename, path, null);

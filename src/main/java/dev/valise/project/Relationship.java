@@ -44,6 +44,8 @@ public class Relationship extends ElementRow {
     }
 
     /**
+     * A kind of tie.
+     *
      * @param label what the element's page calls the tie
      * @param inverseLabel what the target's page calls it; null if that page does not show it
      */

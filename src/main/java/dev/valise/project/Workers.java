@@ -17,7 +17,7 @@ public final class Workers implements AutoCloseable {
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private volatile boolean closed;
 
-    /** @param capacity the weight that may be queued or in work at once */
+    /** The capacity is the weight that may be queued or in work at once. */
     public Workers(String name, int threads, int capacity) {
         this.threads = Executors.newFixedThreadPool(threads, work -> new Thread(work, name));
         this.capacity = capacity;

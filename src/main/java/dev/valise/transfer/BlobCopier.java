@@ -16,7 +16,6 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -33,7 +32,7 @@ final class BlobCopier implements AutoCloseable {
     private final BiConsumer<UUID, InputStream> store;
     private final Progress progress;
     private final Workers workers = new Workers("valise-files", THREADS, QUEUED_WEIGHT);
-    private final Map<Entry, Copy> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Entry, Copy> copies = new IdentityHashMap<>();
 
     /** @param store reads the stream to its end, and keeps it under the blob's id */
     BlobCopier(BiConsumer<UUID, InputStream> store, Progress progress) {

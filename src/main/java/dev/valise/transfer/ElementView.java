@@ -39,7 +39,7 @@ public record ElementView(
     public record Tag(
             String name, @Nullable String value, @Nullable String color) {}
 
-    /** @param elementId the other end; null if that is not in the project */
+    /** The id and title are those of the other end, and null if that is not in the project. */
     public record Relationship(
             String label,
             boolean outgoing,
@@ -49,7 +49,7 @@ public record ElementView(
 
     public record Link(String name, String url) {}
 
-    /** @param html only when the snapshot is asked for by its number */
+    /** It has its HTML only when it is asked for by its number. */
     public record Snapshot(
             int number,
             String name,

@@ -4,6 +4,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * How to export.
+ *
  * @param format by default the project's own
  * @param strict whether a warning refuses the export
  * @param timestamp the export time; given, equal requests give equal bytes

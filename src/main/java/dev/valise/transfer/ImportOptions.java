@@ -3,6 +3,8 @@ package dev.valise.transfer;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * How to import.
+ *
  * @param name used as it is, even if taken
  * @param slug refused if taken
  * @param strict whether a warning refuses the import
