@@ -8,6 +8,11 @@ record Owner(String name) {
 
     static final Owner LOCAL = new Owner("local");
 
+    /** Owners are stored and indexed as they are, so a name must be short and plain text. */
+    static boolean isValid(String name) {
+        return name.matches("[^\\p{Cc}\\p{Cs}\\uFFFF]{1,255}");
+    }
+
     static Owner of(@Nullable Principal principal) {
         return principal == null ? LOCAL : new Owner(principal.getName());
     }
