@@ -222,6 +222,31 @@
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
+        <!-- The web page offers the examples to try. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/static/app/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>examples</directory>
+                  <includes>
+                    <include>*.zip</include>
+                    <include>*.tar.gz</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Tests run S3Proxy as a process of its own, which keeps its classes off their class path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -1,0 +1,17 @@
+// Tells what has just happened, without moving the focus.
+
+import { byId, h } from './dom.js';
+
+const SHOWN_MS = 5000;
+
+/** For screen readers alone. */
+export const announce = (text) => say(byId('announcer'), text);
+
+/** For everyone. */
+export const toast = (text) => say(byId('toast'), text);
+
+function say(region, text) {
+  const line = h('p', text);
+  region.replaceChildren(line);
+  setTimeout(() => line.remove(), SHOWN_MS);
+}

@@ -1,0 +1,176 @@
+// One archive on its way in: previewing, ready, uploading, importing, and then imported or failed.
+
+import { announce, toast } from '../common/announce.js';
+import { isAbort } from '../common/api.js';
+import { iconButton } from '../common/controls.js';
+import { button, field, form, h, refill } from '../common/dom.js';
+import { countOf, findingList, notice, problemNotice, tally } from '../common/findings.js';
+import { routes } from '../common/routes.js';
+import { quote, shorten, size } from '../common/words.js';
+import { nameInput, tell } from '../library/changes.js';
+import { importArchive, newKey } from './job.js';
+import { meter } from './meter.js';
+import { previewSummary } from './preview.js';
+import { upload } from './upload.js';
+
+// The file travels twice, so the preview of a large one can be skipped.
+const LARGE_FILE = 50_000_000;
+const PHASES = {
+  waiting: 'Waiting for its turn',
+  unpacking: 'Unpacking',
+  reading: 'Reading the contents',
+  saving: 'Saving',
+  offline: 'Waiting for Valise to answer again',
+};
+
+export class Arrival {
+  state = 'previewing';
+  project = null;
+
+  #file;
+  #tray;
+  #heading;
+  #close;
+  #body = h('div.arrival-body');
+  #work = null;
+  #preview = null;
+  #name = null;
+  #suggestedName = null;
+  #lastAttempt = null;
+
+  constructor(file, tray) {
+    this.#file = file;
+    this.#tray = tray;
+    this.#heading = h('h2', { tabindex: -1 }, h('bdi', shorten(file.name)), ' ', h('span', size(file.size)));
+    this.#close = iconButton('close', `Dismiss ${quote(file.name)}`, () => this.#dismiss());
+    this.node = h('li.arrival', h('div.arrival-heading', this.#heading, this.#close), this.#body);
+  }
+
+  focus() {
+    this.#heading.focus({ preventScroll: true });
+  }
+
+  async preview() {
+    const signal = this.#begin();
+    const progress = meter();
+    const skip = this.#file.size >= LARGE_FILE && button('plain', () => this.#import(), 'Import without a preview');
+    this.#show('previewing', h('div.working', progress.node, skip));
+    progress.set(PHASES.waiting);
+    const onProgress = (share) => this.#showUpload(progress, share, 'Sending it for a preview', 'Looking inside');
+    try {
+      this.#preview = await upload('projects/preview', this.#file, { signal, onProgress });
+    } catch (problem) {
+      if (!isAbort(problem)) this.#show('failed', problemNotice(problem, { retry: () => this.preview() }));
+      return;
+    }
+    this.#name = nameInput(this.#preview.suggestedName);
+    this.#suggestedName = this.#name.value;
+    this.#offer();
+    announce(`${quote(this.#preview.name)} is ready to import.`);
+  }
+
+  /** As pressing Import does, so a blank name is refused. */
+  submit() {
+    this.#body.querySelector('form').requestSubmit();
+  }
+
+  #offer(remark) {
+    const name = this.#name && field('Name in your library', this.#name);
+    const start = form(() => this.#import(), name, h('button.button.primary', { type: 'submit' }, 'Import'));
+    this.#show('ready', this.#preview && previewSummary(this.#preview), remark, start);
+  }
+
+  async #import() {
+    const signal = this.#begin();
+    const progress = meter();
+    const cancel = button('plain', () => this.#cancel(progress), 'Cancel');
+    this.#show('uploading', h('div.working', progress.node, cancel));
+    progress.set(PHASES.waiting);
+    try {
+      this.project = await importArchive(this.#file, {
+        ...this.#attempt(),
+        signal,
+        onUpload: (share) => signal.aborted || this.#showUpload(progress, share, 'Uploading', 'Handing it over'),
+        onPhase: (phase, percent) => this.#showPhase(progress, phase, percent),
+      });
+    } catch (problem) {
+      if (!isAbort(problem)) return this.#fail(problem);
+    }
+    if (this.project) this.#succeed({ despiteCancel: signal.aborted });
+    else this.#cancelled();
+  }
+
+  /** Repeating an attempt whose answer was lost uses its key again, so that it cannot make a second project. */
+  #attempt() {
+    const name = this.#name && this.#name.value !== this.#suggestedName ? this.#name.value.trim() : null;
+    if (this.#lastAttempt?.name !== name) this.#lastAttempt = { name, key: newKey() };
+    return this.#lastAttempt;
+  }
+
+  #showUpload(progress, share, during, after) {
+    if (share < 1) progress.set(during, share, `${size(share * this.#file.size)} of ${size(this.#file.size)}`);
+    else progress.set(after);
+  }
+
+  #showPhase(progress, phase, percent) {
+    this.#enter('importing');
+    if (this.#work.signal.aborted) return;
+    if (percent) progress.set(PHASES[phase] ?? 'Importing', percent / 100, `${percent}%`);
+    else progress.set(PHASES[phase] ?? 'Importing');
+  }
+
+  #cancel(progress) {
+    this.#work.abort();
+    progress.set('Cancelling');
+  }
+
+  #cancelled() {
+    this.#lastAttempt = null;
+    this.#offer(notice('info', 'Cancelled', h('p', 'Nothing of it was kept.')));
+    announce(`The import of ${quote(this.#file.name)} was cancelled.`);
+  }
+
+  #fail(problem) {
+    if (problem.code !== 'Unreachable') this.#lastAttempt = null;
+    this.#show('failed', problemNotice(problem, { retry: () => this.#import() }));
+    if (!this.node.offsetParent) toast(`${quote(this.#file.name)} could not be imported. The library says why.`);
+  }
+
+  #succeed({ despiteCancel }) {
+    const { id, name, findings } = this.project;
+    const heading = `${quote(name)} is in your library`;
+    const remarks = [
+      despiteCancel && 'It had finished before it could be cancelled.',
+      findings.length ? `The import left ${tally(findings)}.` : 'Everything arrived.',
+    ];
+    const words = remarks.filter(Boolean).join(' ');
+    const tone = countOf(findings, 'warning') ? 'warning' : 'success';
+    const open = h('a.button.primary', { href: routes.project(id), onclick: () => this.#dismiss() }, 'Open');
+    this.#show('imported', h('div.working', notice(tone, heading, h('p', words)), open), findingList(findings));
+    (this.node.offsetParent ? announce : toast)(`${heading}. ${words}`);
+    tell('imported', this.project);
+  }
+
+  #dismiss() {
+    this.#work.abort();
+    this.#tray.onDismiss(this);
+  }
+
+  #begin() {
+    this.#work?.abort();
+    this.#work = new AbortController();
+    return this.#work.signal;
+  }
+
+  #show(state, ...content) {
+    refill(this.#body, this.#heading, content);
+    this.#enter(state);
+  }
+
+  #enter(state) {
+    this.state = state;
+    this.node.dataset.state = state;
+    this.#close.hidden = state === 'uploading' || state === 'importing';
+    this.#tray.onChange();
+  }
+}
