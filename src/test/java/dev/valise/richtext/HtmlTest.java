@@ -63,7 +63,7 @@ class HtmlTest {
         assertThat(HtmlReader.headingsByAnchor(html))
                 .containsOnlyKeys("stale", "motto", "bkmrk-fees-%26-dues")
                 .containsValue("Fees & dues");
-        assertThat(HtmlReader.section(html, "motto")).contains("<p id=\"motto\">b</p>");
+        assertThat(HtmlReader.sections(html)).containsEntry("motto", "<p id=\"motto\">b</p>");
     }
 
     @Test

@@ -6,13 +6,15 @@ import dev.valise.richtext.Reading;
 import dev.valise.richtext.Resolver;
 import dev.valise.richtext.syntax.Footprint;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** Reads an HTML fragment, however malformed: what BookStack's two editors write, and what other tools do. */
 public final class HtmlReader {
+
+    private static final int SECTION_LEVELS = 3;
 
     private HtmlReader() {}
 
@@ -47,11 +49,22 @@ public final class HtmlReader {
         return headings;
     }
 
-    /** The markup of the element with this id, which is what an include of one section shows. */
-    public static Optional<String> section(String html, String id) {
-        return id.isEmpty()
-                ? Optional.empty()
-                : Optional.ofNullable(parseIfItFits(html).getElementById(id)).map(Element::outerHtml);
+    /**
+     * The markup of each element that has an id, which is what an include of one section shows. Only the outer levels
+     * are listed, as each level repeats the text once more.
+     */
+    public static Map<String, String> sections(String html) {
+        var sections = new HashMap<String, String>();
+        List<Element> level = parseIfItFits(html).children();
+        for (int depth = 0; depth < SECTION_LEVELS; depth++) {
+            level.stream()
+                    .filter(element -> !element.id().isEmpty())
+                    .forEach(element -> sections.putIfAbsent(element.id(), element.outerHtml()));
+            level = level.stream()
+                    .flatMap(element -> element.children().stream())
+                    .toList();
+        }
+        return sections;
     }
 
     /** Refuses markup that is nested too deeply. Well-formed markup is only scanned, so an import can afford this. */
