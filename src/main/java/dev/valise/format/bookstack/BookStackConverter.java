@@ -108,7 +108,7 @@ final class BookStackConverter {
                 .put("description_html", opensWithPage ? NO_DESCRIPTION : summary.orElseThrow())
                 .put("priority", number);
         Remainder.hold(chapter, "pages");
-        chapter.set("tags", Labels.tags(opensWithPage ? List.of() : own.tags(), own.place()));
+        chapter.set("tags", Labels.tags(own.node().kind() == Kind.FOLDER ? own.tags() : List.of(), own.place()));
         Records.write(json, chapter, Map.of("pages", Records.list(list -> {
             if (opensWithPage) {
                 own.place()
@@ -127,6 +127,8 @@ final class BookStackConverter {
         Outline.Node node = page.node();
         Place place = page.place();
         Document text = page.content();
+        // A folder's tags are on the chapter that it became.
+        List<Page.Label> tags = node.depth() == 0 && node.kind() == Kind.FOLDER ? List.of() : page.tags();
         if (node.depth() > 0 && !node.children().isEmpty()) {
             place.info(
                     FindingCode.TREE_FLATTENED,
@@ -140,7 +142,7 @@ final class BookStackConverter {
                         Labels.nameWithPath(page),
                         Labels.withWholeTitle(page.title(), text, place),
                         page.files(),
-                        Labels.tags(page.tags(), place),
+                        Labels.tags(tags, place),
                         place));
     }
 

@@ -13,7 +13,6 @@ import dev.valise.project.Element;
 import dev.valise.project.Kind;
 import dev.valise.project.Outline;
 import dev.valise.project.Row;
-import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Place;
 import java.io.IOException;
@@ -31,7 +30,6 @@ import tools.jackson.databind.node.ObjectNode;
 final class BookStackWriter {
 
     private static final String DESCRIPTION = "description_html";
-    private static final List<String> TEXTS = List.of("html", "markdown", DESCRIPTION);
 
     private final Export export;
     private final StoredProject stored;
@@ -69,8 +67,9 @@ final class BookStackWriter {
                 built.put(AssetReader.COVER, Records.fileValue(requireNonNull(cover.path())));
             }
         }
-        ObjectNode book = asProject(Remainder.over(built, Json.write(remainder)));
-        check(book);
+        ObjectNode book = Remainder.over(built, Json.write(remainder));
+        takeFromProject(book);
+        Objections.report(book, export.findings());
         Records.write(json, book, Map.of("chapters", topLevel(Item.CHAPTER), "pages", topLevel(Item.PAGE)));
     }
 
@@ -107,11 +106,15 @@ final class BookStackWriter {
             built.set("attachments", assets(dossier.assets(), Asset.Role.ATTACHMENT));
         }
         ObjectNode record = Remainder.over(built, element);
-        return check(element.type().equals(envelope.root().word()) ? asProject(record) : record);
+        if (element.type().equals(envelope.root().word())) {
+            takeFromProject(record);
+        }
+        Objections.report(record, export.findings());
+        return record;
     }
 
     /** The root goes by the project's name and description, which may have been changed since the import. */
-    private ObjectNode asProject(ObjectNode root) {
+    private void takeFromProject(ObjectNode root) {
         if (!envelope.hasOriginalDescription(stored)) {
             Place place = export.findings().at("The project's description");
             root.put(DESCRIPTION, Records.description(export.project().description(), place));
@@ -121,38 +124,7 @@ final class BookStackWriter {
                         "The description is in the archive, but BookStack has none for a page and will ignore it.");
             }
         }
-        return root.put("name", export.project().name());
-    }
-
-    private ObjectNode check(ObjectNode record) {
-        String name = record.path("name").stringValue("");
-        if (!Labels.fits(name)) {
-            export.findings()
-                    .info(
-                            FindingCode.APPLICATION_MAY_REFUSE,
-                            Finding.shorten(name),
-                            "The name is kept whole, but BookStack will cut it at %d characters."
-                                    .formatted(Labels.LONGEST));
-        }
-        if (hasLoneSurrogate(name)
-                || TEXTS.stream()
-                        .anyMatch(key -> hasLoneSurrogate(record.path(key).stringValue("")))) {
-            export.findings()
-                    .warning(
-                            FindingCode.APPLICATION_MAY_REFUSE,
-                            Finding.shorten(name),
-                            "This holds half of a character, such as a cut emoji. It is kept as it came, but BookStack will refuse the archive.");
-        }
-        return record;
-    }
-
-    private static boolean hasLoneSurrogate(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isSurrogate(text.charAt(i)) && Character.isBmpCodePoint(text.codePointAt(i++))) {
-                return true;
-            }
-        }
-        return false;
+        root.put("name", export.project().name());
     }
 
     private static ArrayNode assets(Iterable<Asset> assets, Asset.Role role) {

@@ -107,8 +107,7 @@ final class Catalog {
         }
         String usual =
                 blob == null ? "" : "." + MediaTypes.extension(blob.mediaType()).orElse("");
-        boolean named = FileNames.extension(asset.filename()).equalsIgnoreCase(".jpeg") && usual.equals(".jpg");
-        String name = named ? asset.filename() : FileNames.withExtensionOf(asset.filename(), usual);
+        String name = FileNames.withExtensionOf(asset.filename(), usual);
         return new Listed(Item.IMAGE, asset.id(), name, null, blob != null);
     }
 

@@ -1,5 +1,6 @@
 package dev.valise.format.bookstack;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,10 @@ final class FileNames {
 
     static String withExtensionOf(String label, String path) {
         String extension = extension(path);
-        return extension(label).equalsIgnoreCase(extension) ? label : label + extension;
+        return usual(extension(label)).equals(usual(extension)) ? label : label + extension;
+    }
+
+    private static String usual(String extension) {
+        return extension.toLowerCase(Locale.ROOT).replace(".jpeg", ".jpg");
     }
 }

@@ -38,6 +38,7 @@ final class Gallery {
     private final Map<UUID, Long> numbers = new HashMap<>();
     private final Set<UUID> images = new HashSet<>();
     private final Set<UUID> attachments = new HashSet<>();
+    private final Set<UUID> awaited = new HashSet<>();
     private ArrayNode newImages = Json.array();
     private ArrayNode newAttachments = Json.array();
 
@@ -79,7 +80,9 @@ final class Gallery {
             if (takes(file) && (images.contains(id) || file.role() != Asset.Role.ATTACHMENT)) {
                 return image(id);
             }
-            if (!hasOwner(file)) {
+            if (hasOwner(file)) {
+                awaited.add(id);
+            } else {
                 attach(file);
             }
             return Optional.of(new Token(Item.ATTACHMENT, number(file)).text());
@@ -101,7 +104,7 @@ final class Gallery {
     /** Completes a page with its own files, and with those that it is the first to use. */
     void listOn(ObjectNode page, List<Media> own) {
         for (Media file : own) {
-            if (!takes(file) || file.role() == Asset.Role.ATTACHMENT) {
+            if (!isPlaced(file) || awaited.contains(file.id())) {
                 attach(file);
             }
         }

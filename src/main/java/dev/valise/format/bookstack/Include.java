@@ -3,9 +3,10 @@ package dev.valise.format.bookstack;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.valise.richtext.html.HeadingIds;
-import dev.valise.richtext.html.HtmlReader;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,26 +38,34 @@ record Include(Token page, String section, String reference) {
                 : Optional.empty();
     }
 
+    static void forEachIn(String html, Consumer<Include> visitor) {
+        IN_HTML.matcher(html).results().forEach(match -> of(match).ifPresent(visitor));
+    }
+
     /** Replaces each include in the text of the HTML for which the function has markup. */
     static String replaceIn(String html, Function<Include, Optional<String>> markup) {
         if (!html.contains(OPENING)) {
             return html;
         }
         return IN_HTML.matcher(html)
-                .replaceAll(match -> Matcher.quoteReplacement(Optional.ofNullable(match.group(1))
-                        .flatMap(Include::of)
-                        .flatMap(markup)
-                        .orElse(match.group())));
+                .replaceAll(match ->
+                        Matcher.quoteReplacement(of(match).flatMap(markup).orElse(match.group())));
+    }
+
+    private static Optional<Include> of(MatchResult match) {
+        return Optional.ofNullable(match.group(1)).flatMap(Include::of);
     }
 
     String address() {
         return page.text() + (section.isEmpty() ? "" : "#" + section);
     }
 
-    /** What BookStack put in its place in the HTML of the including page, if that can be told from the rest. */
-    Optional<String> expansionIn(String html) {
-        String written = OPENING + reference + "}}";
-        return HtmlReader.section(html, written.length() < ID_LENGTH ? HeadingIds.bookStack(written) : "")
-                .filter(markup -> !markup.contains(OPENING));
+    String text() {
+        return OPENING + reference + "}}";
+    }
+
+    /** The id of a paragraph that held just this include, unless one that only began alike would have it too. */
+    Optional<String> trace() {
+        return Optional.of(text()).filter(text -> text.length() < ID_LENGTH).map(HeadingIds::bookStack);
     }
 }

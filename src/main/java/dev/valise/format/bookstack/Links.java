@@ -10,7 +10,9 @@ import dev.valise.richtext.Inline;
 import dev.valise.richtext.PlainText;
 import dev.valise.richtext.Target;
 import dev.valise.richtext.html.HeadingIds;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -22,6 +24,7 @@ final class Links {
 
     private static final Pattern ADDRESS =
             Pattern.compile(Token.PATTERN.pattern() + "([^?#]*+)(?:\\?[^#]*+)?(?:#(.*))?", Pattern.DOTALL);
+    private static final Pattern AUTOLINK = Pattern.compile("<(" + Token.PATTERN.pattern() + "(?:#[^<>\\s]*+)?)>");
     /** A token that an earlier import could not resolve. Its id belongs to some other archive. */
     private static final String STALE_TOKEN = "%5B%5Bbsexport";
 
@@ -31,6 +34,7 @@ final class Links {
     private final PageText text;
     private final Place place;
     private final DamagedLinks damaged;
+    private final Map<String, Optional<String>> missed = new HashMap<>();
     private boolean provisional;
 
     Links(Catalog catalog, OtherPages others, @Nullable UUID elementId, PageText text, Place place) {
@@ -43,7 +47,9 @@ final class Links {
     }
 
     String mendedText() {
-        return damaged.mended(text);
+        String mended = damaged.mended(text);
+        // Markdown knows an address in angle brackets by its scheme, which a token lacks.
+        return text.isMarkdown() ? AUTOLINK.matcher(mended).replaceAll("$1") : mended;
     }
 
     Optional<Target> target(String address) {
@@ -62,7 +68,9 @@ final class Links {
         if (address.startsWith(Token.OPENING) || address.regionMatches(true, 0, STALE_TOKEN, 0, STALE_TOKEN.length())) {
             return Optional.empty();
         }
-        return damaged.missed(address, text).flatMap(this::target).or(() -> Optional.of(new Target.Url(address)));
+        return missed.computeIfAbsent(address, url -> damaged.missed(url, text))
+                .flatMap(this::target)
+                .or(() -> Optional.of(new Target.Url(address)));
     }
 
     Optional<String> title(Target target) {

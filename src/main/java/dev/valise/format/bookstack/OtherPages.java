@@ -20,14 +20,14 @@ import java.util.function.ToIntFunction;
 /** Looks into the pages that links and includes name. It remembers what it found, within a bound on memory. */
 final class OtherPages {
 
-    private static final int MOST_REMEMBERED = 8 << 20;
+    private static final int MOST_REMEMBERED = 4 << 20;
     private static final int WEIGHT_OF_AN_ENTRY = 100;
 
     private final StoredProject stored;
-    private final Recent<UUID, Map<String, String>> anchors =
-            new Recent<>(headings -> WEIGHT_OF_AN_ENTRY * headings.size());
-    private final Recent<Section, PageText> sections =
+    private final Recent<UUID, PageText> texts =
             new Recent<>(text -> text.html().length() + text.markdown().length());
+    private final Recent<UUID, Map<String, String>> anchors = new Recent<>(OtherPages::weigh);
+    private final Recent<UUID, Map<String, String>> sections = new Recent<>(OtherPages::weigh);
 
     OtherPages(StoredProject stored) {
         this.stored = stored;
@@ -46,15 +46,13 @@ final class OtherPages {
         if (id.isEmpty()) {
             return Optional.of(whole(page));
         }
-        String html = whole(page).html();
-        PageText section = sections.get(
-                new Section(page, id),
-                key -> PageText.ofHtml(HtmlReader.section(html, id).orElse("")));
-        return Optional.of(section).filter(found -> found.length() > 0);
+        Map<String, String> byId =
+                sections.get(page, key -> HtmlReader.sections(whole(page).html()));
+        return Optional.ofNullable(byId.get(id)).map(PageText::ofHtml);
     }
 
     private PageText whole(UUID page) {
-        return sections.get(new Section(page, ""), key -> PageText.of(stored.of(Body.class, page)));
+        return texts.get(page, key -> PageText.of(stored.of(Body.class, page)));
     }
 
     private Map<String, String> headings(UUID page) {
@@ -66,7 +64,11 @@ final class OtherPages {
         return headings;
     }
 
-    private record Section(UUID page, String id) {}
+    private static int weigh(Map<String, String> byId) {
+        return byId.values().stream()
+                .mapToInt(text -> WEIGHT_OF_AN_ENTRY + text.length())
+                .sum();
+    }
 
     /** Forgets what was used longest ago, but never the latest. */
     private static final class Recent<K, V> {

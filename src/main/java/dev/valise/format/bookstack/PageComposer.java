@@ -10,6 +10,7 @@ import dev.valise.richtext.Addresses;
 import dev.valise.richtext.Document;
 import dev.valise.richtext.DocumentBuilder;
 import dev.valise.richtext.Inline;
+import dev.valise.richtext.PlainText;
 import dev.valise.richtext.Target;
 import dev.valise.richtext.html.HtmlWriter;
 import dev.valise.richtext.markdown.Dialect;
@@ -35,7 +36,7 @@ final class PageComposer implements Addresses {
     ObjectNode page(long number, String name, Document text, List<Media> files, ArrayNode tags, Place place) {
         Document whole = withPictures(text, files, place);
         ObjectNode page = Records.named(number, name);
-        String markdown = whole.isFromMarkdown() ? MarkdownWriter.write(whole, Dialect.BOOKSTACK, this, place) : "";
+        String markdown = staysMarkdown(whole) ? MarkdownWriter.write(whole, Dialect.BOOKSTACK, this, place) : "";
         // BookStack renders a Markdown page afresh, so what its HTML loses is no loss.
         Place htmlPlace = markdown.isEmpty() ? place : new Findings().at(place.where());
         page.put("html", Labels.legible(HtmlWriter.bookStackPage(whole, this, htmlPlace), htmlPlace));
@@ -69,6 +70,15 @@ final class PageComposer implements Addresses {
     @Override
     public Optional<String> image(Target target) {
         return target instanceof Target.File file ? gallery.image(file.id()) : external(target);
+    }
+
+    /** Markdown has no way to keep BookStack from acting on text that looks like a token or an include. */
+    private static boolean staysMarkdown(Document text) {
+        if (!text.isFromMarkdown()) {
+            return false;
+        }
+        String words = PlainText.of(text);
+        return !words.contains(Token.OPENING) && !words.contains(Include.OPENING);
     }
 
     /** An address that happens to hold a token would be swapped for one of this book's. */

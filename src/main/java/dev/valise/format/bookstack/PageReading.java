@@ -69,6 +69,7 @@ final class PageReading {
         private final PageText text;
         private final Links links;
         private final Map<Target, Include> includeLinks = new IdentityHashMap<>();
+        private @Nullable ExportedHtml exported;
         private boolean needsHtml;
 
         Text(@Nullable UUID elementId, PageText text) {
@@ -142,13 +143,16 @@ final class PageReading {
 
         /** The included page is not in the archive, but its text may be. */
         private Optional<Document> asExported(Include include) {
-            if (text.html().isBlank() || text.html().contains(Include.OPENING + include.reference())) {
+            if (exported == null) {
+                exported = new ExportedHtml(text.html());
+            }
+            if (!exported.expands(include)) {
                 return Optional.empty();
             }
-            Optional<Document> found = Optional.of(include)
-                    .filter(any -> !needsHtml && ++includes <= MOST_INCLUDES)
-                    .flatMap(any -> include.expansionIn(text.html()))
-                    .map(html -> new Text(elementId, PageText.ofHtml(html)).read());
+            Optional<Document> found = exported.expansion(include)
+                    .map(PageText::ofHtml)
+                    .filter(PageReading.this::affords)
+                    .map(html -> new Text(elementId, html).read());
             needsHtml |= found.isEmpty();
             return found.or(() -> Optional.of(Document.EMPTY));
         }
@@ -158,7 +162,7 @@ final class PageReading {
             return Include.replaceIn(html, include -> {
                 Optional<Catalog.Listed> page = catalog.find(include.page());
                 if (page.isEmpty()) {
-                    stored.reading(this, place).reportBroken(Include.OPENING + include.reference() + "}}");
+                    stored.reading(this, place).reportBroken(include.text());
                 }
                 return page.map(found -> "<a href=\"%s%s\">%s</a>"
                         .formatted(Include.OPENING, include.reference(), Entities.escape(found.name())));

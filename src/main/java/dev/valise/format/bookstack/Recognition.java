@@ -9,7 +9,7 @@ import dev.valise.report.Finding;
 import dev.valise.report.Findings;
 import dev.valise.report.ValiseException;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,8 +20,7 @@ import java.util.stream.Collectors;
 final class Recognition {
 
     private static final String MIMIR_ROOT = "campaign";
-    private static final Set<String> TELLING_FIELDS =
-            Set.of("chapters", "pages", "html", "markdown", "description_html", "attachments");
+    private static final Set<String> TEXTS = Set.of("html", "markdown", "description_html");
     private static final Set<String> OTHER_EXPORTS =
             Set.of("books", "shelf", "shelves", "bookshelf", "bookshelves", "chapters", "pages", "instance");
     private static final int NAMED_KEYS = 5;
@@ -69,24 +68,38 @@ final class Recognition {
         return (name.endsWith(".md") || name.endsWith(".markdown")) && !name.startsWith(DataFile.FILES);
     }
 
-    /** A vault may hold anybody's JSON, so there a key called "page" proves nothing by itself. */
+    /** A vault may hold anybody's JSON, so there a key called "book" proves nothing by itself. */
     private static boolean hasTellingRoot(Entry data, Archive archive) throws IOException {
-        var found = new HashSet<String>();
+        var signs = EnumSet.noneOf(Sign.class);
         try (JsonReader reader = JsonReader.open(data, archive.limits(), new Findings())) {
             reader.eachField(key -> {
                 if (key.equals("exported_at")) {
-                    found.add(key);
-                } else if (Item.isRoot(key) && reader.atObject()) {
-                    reader.eachField(field -> {
-                        // Anybody's book can have a number of pages.
-                        boolean fits = !Item.BOOK.contains(field) || reader.atArray();
-                        if (field.equals("name") || (TELLING_FIELDS.contains(field) && fits)) {
-                            found.add(field);
-                        }
-                    });
+                    signs.add(Sign.OWN_FIELD);
+                } else if (Item.isRoot(key)) {
+                    collectSigns(reader, signs);
                 }
             });
         }
-        return found.contains("name") && found.size() > 1;
+        return signs.equals(EnumSet.allOf(Sign.class));
+    }
+
+    private static void collectSigns(JsonReader reader, Set<Sign> signs) throws IOException {
+        if (!reader.atObject()) {
+            return;
+        }
+        reader.eachField(key -> {
+            if (key.equals("name")) {
+                signs.add(Sign.NAMED_ROOT);
+            } else if (TEXTS.contains(key)) {
+                signs.add(Sign.OWN_FIELD);
+            } else if (Item.BOOK.contains(key) && reader.atArray()) {
+                reader.eachItem(index -> collectSigns(reader, signs));
+            }
+        });
+    }
+
+    private enum Sign {
+        NAMED_ROOT,
+        OWN_FIELD
     }
 }
