@@ -1,27 +1,22 @@
 package dev.valise.format.bookstack;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The kinds of record that have an id. Each kind counts its ids by itself. */
 enum Item {
-    BOOK("book", List.of("chapters", "pages")),
-    CHAPTER("chapter", List.of("pages")),
-    PAGE("page", List.of()),
-    IMAGE("image", List.of()),
-    ATTACHMENT("attachment", List.of());
+    BOOK,
+    CHAPTER,
+    PAGE,
+    IMAGE,
+    ATTACHMENT;
 
     /** What an archive can be an export of. If it holds several, BookStack takes the first of these. */
     static final List<Item> ROOTS = List.of(BOOK, CHAPTER, PAGE);
 
-    private final String word;
-    private final List<String> contents;
-
-    Item(String word, List<String> contents) {
-        this.word = word;
-        this.contents = contents;
-    }
+    private final String word = name().toLowerCase(Locale.ROOT);
 
     static Optional<Item> named(String word) {
         return Stream.of(values()).filter(item -> item.word.equals(word)).findFirst();
@@ -42,6 +37,6 @@ enum Item {
 
     /** Whether the key names its chapters or pages, which can be too many to hold in memory. */
     boolean contains(String key) {
-        return contents.contains(key);
+        return key.equals("pages") ? this == BOOK || this == CHAPTER : key.equals("chapters") && this == BOOK;
     }
 }
