@@ -28,13 +28,11 @@ final class Catalog {
     /** What BookStack adds to a slug that is taken. */
     private static final Pattern TIE_BREAKER = Pattern.compile("-[a-z0-9]{3}$");
 
-    private final StoredProject stored;
     private final Map<Token, Listed> byToken = new HashMap<>();
     private final Map<UUID, Listed> byId = new HashMap<>();
     private @Nullable Map<Slug, List<Token>> bySlug;
 
     Catalog(StoredProject stored, Envelope envelope) {
-        this.stored = stored;
         if (envelope.book() != null) {
             JsonNode id = envelope.book().path("id");
             var book = new Listed(
