@@ -32,7 +32,7 @@ final class DataFile {
     static final String NAME = "data.json";
     static final String FILES = "files/";
 
-    private static final int WEIGHT_OF_A_VALUE = 64;
+    private static final long WEIGHT_OF_A_VALUE = 64;
 
     private final Inspection inspection;
     private final Findings findings;
@@ -201,7 +201,7 @@ final class DataFile {
     /** Takes a book, chapter or page. */
     @FunctionalInterface
     interface Visitor {
-        /** @param chapter the place in the file of the chapter that holds this page, if one does */
+        /** {@code chapter} is the place in the file of the chapter that holds this page, if one does. */
         void visit(Item item, Fields record, @Nullable String chapter);
     }
 

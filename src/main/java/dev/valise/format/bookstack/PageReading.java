@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jsoup.nodes.Entities;
@@ -68,7 +67,7 @@ final class PageReading {
         private final @Nullable UUID elementId;
         private final PageText text;
         private final Links links;
-        private final Map<Target, Include> includeLinks = new IdentityHashMap<>();
+        private final IdentityHashMap<Target, Include> includeLinks = new IdentityHashMap<>();
         private @Nullable ExportedHtml exported;
         private boolean needsHtml;
 

@@ -148,7 +148,7 @@ class BookStackRoundTripTest {
 
         assertThat(imported.warnings()).hasSize(3).allMatch(line -> line.contains("MissingFile"));
         assertThat(client.report(imported.id()).warnings())
-                .map(line -> line.split(" ")[1])
+                .map(line -> line.split(" ", 3)[1])
                 .containsExactly("StandInFile", "StandInFile", "MissingFile");
         TestArchive exported = client.export(imported.id()).archive();
         assertThat(exported.json("data.json").get("book").has("cover")).isFalse();
