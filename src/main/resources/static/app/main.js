@@ -8,7 +8,7 @@ import { followAddress } from './common/navigation.js';
 import { routes } from './common/routes.js';
 import { startSession } from './common/session.js';
 import { acceptFiles } from './import/files.js';
-import { showTray } from './import/tray.js';
+import { resumeImports, showTray } from './import/tray.js';
 import { guideView } from './library/guide.js';
 import { libraryView } from './library/library.js';
 import { projectView } from './project/project.js';
@@ -42,6 +42,7 @@ async function start() {
     return;
   }
   acceptFiles();
+  resumeImports();
   followAddress(() => show(routes.parse(location.hash)));
 }
 

@@ -26,19 +26,21 @@ export function tally(findings) {
     .join(' and ');
 }
 
-/** One fold for each code, the gravest first. The first few that matter are open. */
+/** One fold for each code, the gravest first. Many stay shut, so that their headings can be seen together. */
 export function findingList(findings) {
   const groups = grouped(findings, (finding) => `${finding.severity} ${finding.code}`);
   groups.sort(([a], [b]) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  return groups.length > 0 && h('div.findings', groups.map(group));
+  const grave = groups.filter(([first]) => first.severity !== 'info');
+  const folds = groups.map((alike) => group(alike, grave.length <= MOST_OPEN_GROUPS && grave.includes(alike)));
+  return folds.length > 0 && h('div.findings', folds);
 }
 
-function group(findings, position) {
+function group(findings, open) {
   const { severity, code } = findings[0];
   const messages = grouped(findings, (finding) => finding.message);
   return h(
     `details.finding-group.${severity}`,
-    { open: severity !== 'info' && position < MOST_OPEN_GROUPS },
+    { open },
     h(
       'summary',
       icon(severity),

@@ -8,7 +8,7 @@ import { countOf, findingList, notice, problemNotice, tally } from '../common/fi
 import { routes } from '../common/routes.js';
 import { quote, shorten, size } from '../common/words.js';
 import { nameInput, tell } from '../library/changes.js';
-import { importArchive, newKey } from './job.js';
+import { importArchive, newKey, resumeImport } from './job.js';
 import { meter } from './meter.js';
 import { previewSummary } from './preview.js';
 import { upload } from './upload.js';
@@ -80,15 +80,23 @@ export class Arrival {
     this.#show('ready', this.#preview && previewSummary(this.#preview), remark, start);
   }
 
-  async #import() {
+  /** After a reload there is the job, and of the file only its name and size. */
+  resume(jobId) {
+    return this.#follow((options) => resumeImport(jobId, options));
+  }
+
+  #import() {
+    return this.#follow((options) => importArchive(this.#file, { ...this.#attempt(), ...options }));
+  }
+
+  async #follow(start) {
     const signal = this.#begin();
     const progress = meter();
     const cancel = button('plain', () => this.#cancel(progress), 'Cancel');
     this.#show('uploading', h('div.working', progress.node, cancel));
     progress.set(PHASES.waiting);
     try {
-      this.project = await importArchive(this.#file, {
-        ...this.#attempt(),
+      this.project = await start({
         signal,
         onUpload: (share) => signal.aborted || this.#showUpload(progress, share, 'Uploading', 'Handing it over'),
         onPhase: (phase, percent) => this.#showPhase(progress, phase, percent),
@@ -126,13 +134,18 @@ export class Arrival {
 
   #cancelled() {
     this.#lastAttempt = null;
-    this.#offer(notice('info', 'Cancelled', h('p', 'Nothing of it was kept.')));
+    const remark = notice('info', 'Cancelled', h('p', 'Nothing of it was kept.'));
+    if (this.#file instanceof File) this.#offer(remark);
+    else this.#show('failed', remark);
     announce(`The import of ${quote(this.#file.name)} was cancelled.`);
   }
 
   #fail(problem) {
+    // A resumed job may have expired, or belong to whoever was signed in before.
+    if (problem.code === 'NotFound' && !(this.#file instanceof File)) return this.#dismiss();
     if (problem.code !== 'Unreachable') this.#lastAttempt = null;
-    this.#show('failed', problemNotice(problem, { retry: () => this.#import() }));
+    const retry = this.#file instanceof File && (() => this.#import());
+    this.#show('failed', problemNotice(problem, { retry }));
     if (!this.node.offsetParent) toast(`${quote(this.#file.name)} could not be imported. The library says why.`);
   }
 

@@ -1,6 +1,7 @@
 // One import in the background, from the upload to the project.
 
 import { Problem, api } from '../common/api.js';
+import { forgetJob, rememberJob } from './unfinished.js';
 import { upload } from './upload.js';
 
 const FIRST_POLL_MS = 100;
@@ -24,7 +25,17 @@ export async function importArchive(file, { name, key, signal, onUpload, onPhase
     onProgress: onUpload,
     mustHearAnswer: true,
   });
-  const job = await follow(queued, signal, onPhase);
+  rememberJob(queued.id, file);
+  return outcomeOf(queued, { signal, onPhase });
+}
+
+/** As `importArchive`, for a job that an earlier visit started. */
+export function resumeImport(id, options) {
+  return outcomeOf({ id, state: 'queued', phase: 'waiting' }, options);
+}
+
+async function outcomeOf(queued, { signal, onPhase }) {
+  const job = await follow(queued, signal, onPhase).finally(() => forgetJob(queued.id));
   if (job.state === 'failed') throw new Problem(job.error);
   return job.state === 'succeeded' ? patiently(() => api.project(job.projectId), onPhase) : null;
 }

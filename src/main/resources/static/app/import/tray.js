@@ -5,13 +5,14 @@ import { focusContent } from '../common/navigation.js';
 import { routes } from '../common/routes.js';
 import { changes } from '../library/changes.js';
 import { Arrival } from './arrival.js';
+import { unfinishedJobs } from './unfinished.js';
 
 const arrivals = new Set();
 const list = h('ul');
 const importAll = button('primary', startAll);
 let wanted = false;
 
-byId('arrivals').append(list, importAll);
+byId('arrivals').append(importAll, list);
 
 changes.addEventListener('deleted', ({ detail: project }) => {
   [...arrivals].filter((arrival) => arrival.project?.id === project.id).forEach(dismiss);
@@ -30,13 +31,23 @@ export function showTray(shown) {
 export function receive(files) {
   if (!files.length) return;
   if (routes.parse(location.hash).view !== 'library') location.hash = routes.library();
-  const added = files.map((file) => new Arrival(file, { onChange: refresh, onDismiss: dismiss }));
-  added.forEach((arrival) => arrivals.add(arrival));
-  list.prepend(...added.map((arrival) => arrival.node));
+  const added = add(files);
   added.forEach((arrival) => arrival.preview());
   showTray(true);
   scrollTo(0, 0);
   added[0].focus();
+}
+
+export function resumeImports() {
+  const jobs = unfinishedJobs();
+  add(jobs).forEach((arrival, index) => arrival.resume(jobs[index].id));
+}
+
+function add(files) {
+  const added = files.map((file) => new Arrival(file, { onChange: refresh, onDismiss: dismiss }));
+  added.forEach((arrival) => arrivals.add(arrival));
+  list.prepend(...added.map((arrival) => arrival.node));
+  return added;
 }
 
 const inState = (state) => [...arrivals].filter((arrival) => arrival.state === state);

@@ -75,19 +75,21 @@ function relationship(projectId, related) {
   );
 }
 
-const snapshotName = ({ name }) => (name.trim() ? name : 'Unnamed snapshot');
+/** Inkweld names a snapshot after its time unless it is given a name. */
+const nameOf = ({ name }) => (name.trim() && !/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(name) ? name : null);
 
 function snapshotItem(projectId, element, old, shown) {
   const href = routes.snapshot(projectId, element.id, old.number);
   const link = h('a', { href, dir: 'auto', 'aria-current': old.number === shown?.number && 'page' });
-  link.textContent = shorten(snapshotName(old), 120);
+  link.textContent = shorten(nameOf(old) ?? 'Unnamed snapshot', 120);
   return h('li', link, old.createdAt ? h('span.remark', moment(old.createdAt)) : null);
 }
 
 function snapshotNotice(snapshot, address) {
   const when = snapshot.createdAt ? `It was taken ${moment(snapshot.createdAt)}. ` : '';
   const back = h('a', { href: address }, 'Back to the current text');
-  return notice('info', `You are reading the snapshot ${quote(snapshotName(snapshot))}`, h('p', when, back));
+  const which = nameOf(snapshot) ? `the snapshot ${quote(snapshot.name)}` : 'a snapshot';
+  return notice('info', `You are reading ${which}`, h('p', when, back));
 }
 
 function neighbours(projectId, previous, next) {

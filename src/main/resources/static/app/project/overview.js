@@ -6,7 +6,7 @@ import { countList, factLine } from '../common/facts.js';
 import { findingList, tally } from '../common/findings.js';
 import { formatName } from '../common/formats.js';
 import { icon } from '../common/icons.js';
-import { moment, size } from '../common/words.js';
+import { day, size } from '../common/words.js';
 import { askToDelete, askToRename } from '../library/changes.js';
 import { cover } from '../library/cover.js';
 import { contentsSection, section, whenOutlined } from './sections.js';
@@ -40,7 +40,7 @@ function titlePage(project) {
       'div',
       h('p.eyebrow', formatName(project.format, project.formatVersion)),
       mainHeading(project.name),
-      factLine(size(project.size), `Imported ${moment(project.importedAt)}`),
+      factLine(size(project.size), `Imported ${day(project.importedAt)}`),
       h(
         'div.title-actions',
         button('plain', () => askToRename(project), icon('pencil'), 'Rename'),

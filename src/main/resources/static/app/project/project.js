@@ -26,6 +26,7 @@ export function projectView({ projectId }) {
   let project = null;
   let side = null;
   let shownAddress = null;
+  let readingPosition = 0;
 
   contents.setAttribute('aria-controls', 'sidebar');
   changes.addEventListener('deleted', () => location.replace(routes.library()), { signal: lifetime.signal });
@@ -91,7 +92,10 @@ export function projectView({ projectId }) {
   }
 
   function toggleContents() {
-    setBrowsing(contents.ariaExpanded !== 'true');
+    const browsing = contents.ariaExpanded !== 'true';
+    if (browsing) readingPosition = scrollY;
+    setBrowsing(browsing);
+    scrollTo(0, browsing ? 0 : readingPosition);
     side.tree.showActive();
   }
 

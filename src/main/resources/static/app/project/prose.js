@@ -61,6 +61,7 @@ function decoded(anchor) {
 function fitPicture(image) {
   const src = image.getAttribute('src');
   if (ASSET_PATH.test(src)) image.setAttribute('src', src.slice(1));
+  image.alt ||= image.title || 'Picture';
   image.addEventListener('error', () => image.replaceWith(placeholder(image, 'This picture cannot be shown here.')));
 }
 
