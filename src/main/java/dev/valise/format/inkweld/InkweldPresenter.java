@@ -25,11 +25,28 @@ import dev.valise.richtext.Inline;
 import dev.valise.richtext.prosemirror.ProseMirrorReader;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Shows each element with all that it holds, whatever its type claims: Inkweld keeps texts apart from elements. */
 final class InkweldPresenter implements Presenter {
+    private static final Set<String> TIES_IN_TEXT = Set.of(Records.MENTION, "canvas-pin", "canvas-area");
+    private static final Set<String> ELEMENT_FIELDS = Set.of(
+            "id",
+            "name",
+            "type",
+            "schemaId",
+            "schemaType",
+            "order",
+            "level",
+            "parentId",
+            "expandable",
+            "version",
+            "metadata");
+    private static final Set<String> BODY_FIELDS =
+            Set.of("elementId", "content", "data", "schemaId", "schemaType", "schema", "schemaBaseHash", "appearance");
+
     private final StoredProject stored;
     private final Lookups lookups;
     private final EntryPage entries;
@@ -52,6 +69,7 @@ final class InkweldPresenter implements Presenter {
                             .formatted(Finding.quote(element.type())));
         }
         JsonNode record = Lookups.record(element);
+        reportUnknownFields(record, ELEMENT_FIELDS, place);
         DocumentBuilder page = Document.builder().add(metadata.of(record.path("metadata"), place));
         Sheet sheet = null;
         List<Body> bodies = dossier.bodies();
@@ -85,7 +103,7 @@ final class InkweldPresenter implements Presenter {
 
     @Override
     public boolean isInText(Relationship tie) {
-        return tie.type().id().equals(Records.MENTION)
+        return TIES_IN_TEXT.contains(tie.type().id())
                 && requireNonNullElse(tie.note(), "").isBlank();
     }
 
@@ -96,6 +114,8 @@ final class InkweldPresenter implements Presenter {
     }
 
     private Presentation body(Body body, JsonNode element, Place place) {
+        JsonNode record = Lookups.record(body);
+        reportUnknownFields(record, BODY_FIELDS, place);
         if (body.content().isEmpty()) {
             return Presentation.of(Document.EMPTY);
         }
@@ -106,11 +126,20 @@ final class InkweldPresenter implements Presenter {
         if (body.syntax() == Syntax.PROSEMIRROR) {
             return Presentation.of(ProseMirrorReader.read(content, lookups.reading(place)));
         }
-        JsonNode record = Lookups.record(body);
         if (!record.path("appearance").isEmpty()) {
             place.warning(FindingCode.FORMATTING_LOST, "The entry's backgrounds cannot be kept.");
         }
         return entries.of(content, schema(record.path("schema"), record, element, content), place);
+    }
+
+    private static void reportUnknownFields(JsonNode record, Set<String> known, Place place) {
+        for (String key : record.propertyNames()) {
+            if (!known.contains(key)) {
+                place.warning(
+                        FindingCode.NOT_CONVERTED,
+                        "Valise does not know the field %s, so it is left out.".formatted(Finding.quote(key)));
+            }
+        }
     }
 
     /** The entry's own copy, or else the first that one of the records names. */

@@ -27,7 +27,13 @@ record MetadataPage(Lookups lookups) {
                 JsonNode config =
                         value.isContainer() ? value : Json.tryParse(text).orElse(value);
                 (key.equals("storyDate") ? fields : configs).add(structured(key, config, place));
-            } else if (!SIDEBAR_SETTINGS.contains(key)) {
+            } else if (SIDEBAR_SETTINGS.contains(key)) {
+                place.findings()
+                        .info(
+                                FindingCode.NOT_CONVERTED,
+                                ListFile.ELEMENTS.fileName(),
+                                "The sidebar's icons and views are left out.");
+            } else {
                 fields.field(Values.label(key), text);
             }
         }
