@@ -93,6 +93,23 @@ public class BlobFolders {
         }
     }
 
+    /** Files of unknown projects mean the wrong database, or a backup of another age. Only a person can tell which. */
+    @Scheduled(initialDelay = 0)
+    void warnOfStrangers() {
+        long strangers = jdbc.sql("""
+                        select count(*) from unnest(?::text[]) as folder (id)
+                        where not exists (select from project where project.id::text = folder.id)
+                            and not exists (select from loose_folder where name = 'projects/' || folder.id)""")
+                .param(blobs.folders("projects").toArray(String[]::new))
+                .query(Long.class)
+                .single();
+        if (strangers > 0) {
+            log.warn(
+                    "The blob store has files of {} projects that this database does not know. They are left alone.",
+                    strangers);
+        }
+    }
+
     /** No commit follows a failed step, so its blobs can go at once, even if the database is out of reach. */
     private <T> T runOrEmpty(String folder, Step<T> step) throws IOException {
         try {

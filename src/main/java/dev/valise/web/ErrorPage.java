@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -27,7 +28,9 @@ class ErrorPage implements ErrorController {
         }
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer given ? given : 404;
         HttpStatus known = HttpStatus.resolve(status);
-        String reason = known == null ? "Refused" : known.getReasonPhrase();
-        problems.send(Problems.ofStatus(status, reason + ". See /docs for the API."), response);
+        String detail = request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof IOException
+                ? "The upload broke off or stalled before its end. Send it again."
+                : (known == null ? "Refused" : known.getReasonPhrase()) + ". See /docs for the API.";
+        problems.send(Problems.ofStatus(status, detail), response);
     }
 }

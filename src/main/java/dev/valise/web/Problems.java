@@ -48,10 +48,12 @@ class Problems implements HandlerExceptionResolver {
         } else if (problem.status() >= HttpStatus.INTERNAL_SERVER_ERROR.value()) {
             log.error("{} {} failed", request.getMethod(), request.getRequestURI(), failure);
         }
-        if (response.isCommitted()) {
+        // Tomcat itself answers an upload that broke off or stalled, and that counts as committed too.
+        if (!response.isCommitted()) {
+            send(problem, response);
+        } else if (response.getStatus() < HttpStatus.BAD_REQUEST.value()) {
             throw new BrokenAnswers.Broken();
         }
-        send(problem, response);
         return new ModelAndView();
     }
 

@@ -1,0 +1,52 @@
+package dev.valise.web;
+
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import java.lang.reflect.RecordComponent;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Tells the OpenAPI document that a record's fields are always there, and which of them may be null. */
+@Component
+class RecordSchemas implements ModelConverter {
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+        Class<?> raw = Json.mapper().constructType(type.getType()).getRawClass();
+        if (resolved != null && raw.isRecord()) {
+            String reference = resolved.get$ref();
+            Schema<?> model = reference == null
+                    ? resolved
+                    : context.getDefinedModels().get(reference.substring(reference.lastIndexOf('/') + 1));
+            if (model != null && model.getProperties() != null) {
+                describe(raw.getRecordComponents(), model);
+            }
+        }
+        return resolved;
+    }
+
+    private static void describe(RecordComponent[] fields, Schema<?> model) {
+        model.setRequired(Stream.of(fields).map(RecordComponent::getName).toList());
+        for (RecordComponent field : fields) {
+            Schema<?> property = model.getProperties().get(field.getName());
+            if (property != null && field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                if (property.get$ref() != null) {
+                    Schema<?> nothing = new JsonSchema();
+                    nothing.addType("null");
+                    model.addProperty(field.getName(), new JsonSchema().oneOf(List.of(property, nothing)));
+                } else if (property.getTypes() != null) {
+                    property.addType("null");
+                }
+            }
+        }
+    }
+}
