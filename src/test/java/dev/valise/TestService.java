@@ -21,9 +21,11 @@ public final class TestService implements AutoCloseable {
     private static TestService shared;
 
     private final Path dataDirectory;
+    private final TestDatabase database;
     private final ConfigurableApplicationContext context;
 
-    private TestService(Path dataDirectory, ConfigurableApplicationContext context) {
+    private TestService(Path dataDirectory, TestDatabase database, ConfigurableApplicationContext context) {
+        this.database = database;
         this.dataDirectory = dataDirectory;
         this.context = context;
     }
@@ -38,9 +40,12 @@ public final class TestService implements AutoCloseable {
 
     /** Each setting is written {@code name=value}. */
     public static TestService start(String... settings) {
+        return start(TestDatabase.create(), settings);
+    }
+
+    public static TestService start(TestDatabase database, String... settings) {
         try {
             Path directory = Files.createTempDirectory(Files.createDirectories(Path.of("target", "test-data")), "");
-            TestDatabase database = TestDatabase.create();
             var all = new ArrayList<>(List.of(
                     "server.port=0",
                     "valise.data-dir=" + directory,
@@ -53,7 +58,7 @@ public final class TestService implements AutoCloseable {
                 all.add(setting);
             }
             String[] arguments = all.stream().map(setting -> "--" + setting).toArray(String[]::new);
-            return new TestService(directory, SpringApplication.run(Valise.class, arguments));
+            return new TestService(directory, database, SpringApplication.run(Valise.class, arguments));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -69,6 +74,10 @@ public final class TestService implements AutoCloseable {
 
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
+    }
+
+    public TestDatabase database() {
+        return database;
     }
 
     public Path dataDirectory() {

@@ -1,0 +1,148 @@
+package dev.valise.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.valise.Answer;
+import dev.valise.AtOnce;
+import dev.valise.Client;
+import dev.valise.storage.TestDatabase;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Has the jar judged by the independent tools and real archives in ../shared, where that folder exists. */
+class SharedChecksIT {
+
+    private static final Path SHARED = Path.of(System.getProperty("valise.shared", "../shared"));
+    private static final List<String> WORKLOADS = List.of("novel", "wiki", "campaign");
+
+    @TempDir
+    static Path folder;
+
+    private static ValiseProcess service;
+
+    @BeforeAll
+    static void start() throws IOException {
+        assumeTrue(Files.isDirectory(SHARED.resolve("tools")), "There is no " + SHARED + " to check against");
+        service =
+                ValiseProcess.in(folder).on(TestDatabase.create()).optimizing().start();
+        WORKLOADS.stream()
+                .map(name -> tool("workload.py", name, folder.resolve(name)))
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        if (service != null) {
+            service.close();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("archives")
+    void anArchiveComesBackTheSameAndArrivesInEveryOtherFormat(Path original) throws IOException {
+        Client client = service.client();
+        Answer project = client.importArchive(Files.readAllBytes(original));
+        var checks = new ArrayList<CompletableFuture<Void>>();
+        for (var format : client.get("/formats").json()) {
+            String target = format.get("id").asString();
+            Path result = save(client.export(project.id(), "format=" + target));
+            boolean own = target.equals(project.field("format"));
+            checks.add(own ? tool("accepts.py", result) : tool("accepts.py", result, "--converted"));
+            checks.add(tool(own ? "same_archive.py" : "kept.py", original, result));
+        }
+        checks.forEach(CompletableFuture::join);
+    }
+
+    @ParameterizedTest
+    @MethodSource("oneOfEachFormat")
+    void everyRepackingIsTheSameProject(Path original) throws IOException {
+        Client client = service.client();
+        Path repacked = Files.createTempDirectory(folder, "repacked");
+        tool("repack.py", original, repacked).join();
+        String format = client.preview(Files.readAllBytes(original)).field("format");
+        var checks = new ArrayList<CompletableFuture<Void>>();
+        for (Path variant : filesIn(repacked)) {
+            byte[] bytes = Files.readAllBytes(variant);
+            assertThat(client.preview(bytes).expect(200).field("format")).isEqualTo(format);
+            checks.add(tool(
+                    "same_archive.py",
+                    original,
+                    save(client.export(client.importArchive(bytes).id()))));
+        }
+        assertThat(checks).isNotEmpty();
+        checks.forEach(CompletableFuture::join);
+    }
+
+    /** The samples are in three formats, so each is also taken to Markdown and starts again from there. */
+    static List<Path> archives() throws IOException {
+        var archives = new ArrayList<>(filesIn(SHARED.resolve("samples")));
+        for (Path sample : List.copyOf(archives)) {
+            archives.add(Files.write(
+                    folder.resolve("vault of " + sample.getFileName()),
+                    service.client()
+                            .convert(Files.readAllBytes(sample), "format=markdown")
+                            .expect(200)
+                            .bytes()));
+        }
+        archives.addAll(filesIn(Path.of("examples")));
+        WORKLOADS.forEach(name -> archives.add(folder.resolve(name)));
+        return archives;
+    }
+
+    static Stream<Path> oneOfEachFormat() {
+        return Stream.concat(
+                Stream.of(
+                                "inkweld/edited-project.inkweld.zip",
+                                "bookstack/almanac-book.zip",
+                                "mimir/still-tide-whole.mimir-campaign.tar.gz")
+                        .map(SHARED.resolve("samples")::resolve),
+                Stream.of(Path.of("examples", "garden-notes.zip")));
+    }
+
+    private static List<Path> filesIn(Path directory) throws IOException {
+        try (Stream<Path> files = Files.walk(directory)) {
+            return files.filter(file ->
+                            Files.isRegularFile(file) && !file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static Path save(Answer download) throws IOException {
+        return Files.write(
+                Files.createTempFile(folder, "export", ""), download.expect(200).bytes());
+    }
+
+    private static CompletableFuture<Void> tool(String name, Object... arguments) {
+        var command = new ArrayList<>(
+                List.of("python3", "-B", SHARED.resolve("tools").resolve(name).toString()));
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return AtOnce.start(() -> {
+            try {
+                Process process =
+                        new ProcessBuilder(command).redirectErrorStream(true).start();
+                String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+                assertThat(process.onExit().join().exitValue())
+                        .as("%s%n%s", command, output)
+                        .isZero();
+                return null;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}
