@@ -1,0 +1,222 @@
+package dev.valise.benchmark;
+
+import dev.valise.AtOnce;
+import dev.valise.process.ValiseProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.springframework.util.FileSystemUtils;
+
+/** Times the built jar over HTTP beside the tools it is measured against, and prints Markdown tables. */
+public final class Benchmark {
+
+    private static final List<String> FORMATS = List.of("inkweld", "bookstack", "mimir", "markdown");
+    private static final int WARM_UPS = Integer.getInteger("benchmark.warmups", 4);
+    private static final int ROUNDS = Integer.getInteger("benchmark.rounds", 5);
+    private static final int SCALE = 10;
+    private static final int AT_ONCE = 8;
+
+    private final Path work = Path.of("target", "benchmark").toAbsolutePath();
+    private final Path archives = Path.of(System.getProperty("benchmark.archives", "target/benchmark-archives"));
+    private Curl curl;
+
+    private Benchmark() {}
+
+    public static void main(String[] args) throws Exception {
+        new Benchmark()
+                .run(List.of(
+                        System.getProperty("benchmark.parts", "speed,start").split(",")));
+    }
+
+    private void run(List<String> parts) throws Exception {
+        FileSystemUtils.deleteRecursively(work);
+        try (ValiseProcess service = ValiseProcess.in(work).optimizing().start()) {
+            curl = new Curl(service.client(), work.resolve("answer"));
+            if (parts.contains("speed")) {
+                speed();
+            }
+            if (parts.contains("scale")) {
+                scale();
+            }
+            if (parts.contains("extremes")) {
+                extremes();
+            }
+        }
+        if (parts.contains("start")) {
+            start();
+        }
+        FileSystemUtils.deleteRecursively(work);
+    }
+
+    private void speed() throws IOException {
+        table(
+                "Unpack",
+                "Import",
+                "Pack",
+                "Export",
+                "Size",
+                "Upload alone",
+                "Preview",
+                "Inkweld",
+                "BookStack",
+                "Mimir",
+                "Markdown");
+        warmUp();
+        for (Workload workload : Workload.ordinary(1)) {
+            Path archive = workload.in(archives);
+            Path packed = work.resolve(workload.name());
+            var times = new Timings();
+            long exported = 0;
+            for (int round = 0; round < ROUNDS; round++) {
+                baselines(workload, archive, packed, times);
+                exported = roundTrip(workload, archive, times);
+            }
+            var cells = new ArrayList<>(List.of(
+                    seconds(times.median("unpack")),
+                    times.against("import", times.median("unpack")),
+                    seconds(times.median("pack")),
+                    times.against(workload.format(), times.median("pack")),
+                    "%.2f×".formatted((double) exported / Files.size(packed)),
+                    seconds(times.median("upload")),
+                    seconds(times.median("preview"))));
+            FORMATS.forEach(format -> cells.add(times.against(format, times.median(workload.format()))));
+            row(workload.name(), cells);
+        }
+    }
+
+    private void baselines(Workload workload, Path archive, Path packed, Timings times) throws IOException {
+        Path files = work.resolve("unpacked");
+        FileSystemUtils.deleteRecursively(files);
+        Files.createDirectory(files);
+        Commands.time(work, "sync");
+        times.add("unpack", Commands.time(files, "bsdtar", "-xf", archive) + Commands.time(work, "sync"));
+        times.add("pack", workload.pack(files, packed));
+        // As many bytes that are no archive: they are received whole, and refused at once.
+        Path noise = Files.write(work.resolve("noise"), new Filler().noise((int) Files.size(archive)));
+        times.add(
+                "upload",
+                Commands.time(
+                        work,
+                        "curl",
+                        "-sS",
+                        "-o",
+                        "answer",
+                        "-F",
+                        "file=@" + noise,
+                        curl.client().base() + "/projects/preview"));
+        times.add("preview", curl.upload("/projects/preview", archive));
+    }
+
+    private void scale() throws IOException {
+        table("Import", "Inkweld", "BookStack", "Mimir", "Markdown");
+        warmUp();
+        for (int i = 0; i < Workload.ordinary(1).size(); i++) {
+            Timings small = repeat(Workload.ordinary(1).get(i), ROUNDS);
+            Workload workload = Workload.ordinary(SCALE).get(i);
+            Timings large = repeat(workload, Math.min(ROUNDS, 3));
+            row(
+                    workload.name(),
+                    steps().stream()
+                            .map(step -> large.against(step, small.median(step)))
+                            .toList());
+        }
+    }
+
+    private void extremes() throws IOException {
+        table("Import", "Inkweld", "BookStack", "Mimir", "Markdown");
+        for (Workload workload : List.of(Workload.HUGE_FILE, Workload.MANY_FILES, Workload.MANY_ELEMENTS)) {
+            Timings times = repeat(workload, 1);
+            row(
+                    workload.name(),
+                    steps().stream().map(step -> seconds(times.median(step))).toList());
+        }
+        for (Workload workload : Workload.ordinary(1)) {
+            Path archive = workload.in(archives);
+            List<Curl> clients = IntStream.range(0, AT_ONCE)
+                    .mapToObj(i -> new Curl(curl.client(), work.resolve("answer-" + i)))
+                    .toList();
+            var cells =
+                    new ArrayList<>(List.of(together(clients, client -> client.upload("/projects/import", archive))));
+            List<String> ids = clients.stream().map(Curl::projectId).toList();
+            FORMATS.forEach(format ->
+                    cells.add(together(clients, client -> client.export(ids.get(clients.indexOf(client)), format))));
+            ids.forEach(curl::delete);
+            row(AT_ONCE + " × " + workload.name(), cells);
+        }
+    }
+
+    private void start() throws Exception {
+        var times = new Timings();
+        for (int round = 0; round < Math.min(ROUNDS, 3); round++) {
+            long start = System.nanoTime();
+            try (ValiseProcess service = ValiseProcess.in(work).optimizing().start()) {
+                service.client().get("/actuator/health").expect(200);
+                times.add("start", Commands.secondsSince(start));
+            }
+        }
+        System.out.printf("%nHealthy after a restart: %s%n", seconds(times.median("start")));
+    }
+
+    private void warmUp() throws IOException {
+        for (Workload workload : Workload.ordinary(1)) {
+            repeat(workload, WARM_UPS);
+        }
+    }
+
+    private Timings repeat(Workload workload, int rounds) throws IOException {
+        Path archive = workload.in(archives);
+        var times = new Timings();
+        for (int round = 0; round < rounds; round++) {
+            roundTrip(workload, archive, times);
+        }
+        return times;
+    }
+
+    /** Returns the size of the export in the archive's own format. */
+    private long roundTrip(Workload workload, Path archive, Timings times) {
+        Commands.time(work, "sync");
+        times.add("import", curl.upload("/projects/import", archive));
+        String id = curl.projectId();
+        long size = 0;
+        for (String format : FORMATS) {
+            times.add(format, curl.export(id, format));
+            size = format.equals(workload.format()) ? curl.downloaded() : size;
+        }
+        curl.delete(id);
+        return size;
+    }
+
+    private static String together(List<Curl> clients, Function<Curl, Double> request) {
+        long start = System.nanoTime();
+        clients.stream()
+                .map(client -> AtOnce.start(() -> request.apply(client)))
+                .toList()
+                .forEach(CompletableFuture::join);
+        return seconds(Commands.secondsSince(start));
+    }
+
+    private static List<String> steps() {
+        var steps = new ArrayList<>(List.of("import"));
+        steps.addAll(FORMATS);
+        return steps;
+    }
+
+    private static void table(String... columns) {
+        System.out.println();
+        row("Archive", List.of(columns));
+        System.out.println("|---".repeat(columns.length + 1) + "|");
+    }
+
+    private static void row(String name, List<String> cells) {
+        System.out.println("| " + name + " | " + String.join(" | ", cells) + " |");
+    }
+
+    private static String seconds(double seconds) {
+        return "%.2f s".formatted(seconds);
+    }
+}
