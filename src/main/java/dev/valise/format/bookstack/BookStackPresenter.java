@@ -103,7 +103,9 @@ final class BookStackPresenter implements Presenter {
     }
 
     private Document read(@Nullable UUID elementId, PageText text, Place place) {
-        return new PageReading(stored, catalog(), others, place).read(elementId, text);
+        Document document = new PageReading(stored, catalog(), others, place).read(elementId, text);
+        // BookStack writes an empty paragraph where there is no text.
+        return document.isEmpty() ? Document.EMPTY : document;
     }
 
     private Catalog catalog() {
