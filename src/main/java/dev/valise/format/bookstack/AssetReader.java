@@ -12,7 +12,10 @@ import dev.valise.project.Origin;
 import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Findings;
+import dev.valise.report.Place;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,8 @@ final class AssetReader {
 
     /** The collection of the images that a book lists itself, which belong to no element. */
     static final String BOOK_IMAGES = "book images";
+
+    private static final Set<String> TYPES = Set.of(Records.GALLERY, Records.DRAWING);
 
     private final Intake intake;
     private final Findings findings;
@@ -100,10 +105,22 @@ final class AssetReader {
                     FindingCode.VALUE_REPAIRED,
                     image.where("type"),
                     "BookStack demands a type of every image. This one has none, and is taken for an ordinary picture.");
-        } else if (type != null && !type.equals(Records.GALLERY) && !type.equals(Records.DRAWING)) {
-            findings.warning(
+        } else if (type != null && !TYPES.contains(type)) {
+            respell(image, type);
+        }
+    }
+
+    private void respell(Fields image, String type) {
+        Place place = findings.at(image.where("type"));
+        String meant = type.strip().toLowerCase(Locale.ROOT);
+        if (TYPES.contains(meant)) {
+            image.json().put("type", meant);
+            place.info(
+                    FindingCode.VALUE_REPAIRED,
+                    "The type %s is respelled as %s.".formatted(Finding.quote(type), meant));
+        } else {
+            place.warning(
                     FindingCode.APPLICATION_MAY_REFUSE,
-                    image.where("type"),
                     "BookStack takes only the types gallery and drawio, not %s.".formatted(Finding.quote(type)));
         }
     }

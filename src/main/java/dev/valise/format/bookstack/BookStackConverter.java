@@ -37,6 +37,7 @@ final class BookStackConverter {
     private final Export export;
     private final Numbering numbering;
     private final Gallery gallery;
+    private final Anchors anchors = new Anchors();
     private final PageComposer composer;
 
     BookStackConverter(Manuscript manuscript, Export export) {
@@ -44,7 +45,7 @@ final class BookStackConverter {
         this.export = export;
         this.numbering = new Numbering(manuscript.outline());
         this.gallery = new Gallery(manuscript, export.findings());
-        this.composer = new PageComposer(numbering, gallery);
+        this.composer = new PageComposer(numbering, gallery, anchors);
     }
 
     void write() throws IOException {
@@ -135,6 +136,7 @@ final class BookStackConverter {
                     "BookStack's chapters do not nest, so what this holds follows it, with the path in each name.");
             text = text.isEmpty() ? contents(node) : text;
         }
+        anchors.learn(node.id(), text, place);
         Records.write(
                 json,
                 composer.page(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.valise.project.Kind;
 import dev.valise.project.Outline;
 import dev.valise.richtext.Target;
-import dev.valise.richtext.html.HeadingIds;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +55,7 @@ final class Numbering {
         return chapterHasPage.merge(chapter.id(), needed, Boolean::logicalOr);
     }
 
-    Optional<String> address(Target.Element target) {
+    Optional<String> address(Target.Element target, Anchors anchors) {
         return outline.find(target.id()).map(node -> {
             boolean toChapter = isChapter(node)
                     && node.kind() == Kind.FOLDER
@@ -64,8 +63,7 @@ final class Numbering {
             if (toChapter) {
                 return new Token(Item.CHAPTER, chapter(node)).text();
             }
-            String anchor = target.heading() == null ? "" : "#" + HeadingIds.bookStack(target.heading());
-            return new Token(Item.PAGE, page(node)).text() + anchor;
+            return new Token(Item.PAGE, page(node)).text() + anchors.of(target);
         });
     }
 }

@@ -26,8 +26,10 @@ final class PageComposer implements Addresses {
 
     private final Numbering numbering;
     private final Gallery gallery;
+    private final Anchors anchors;
 
-    PageComposer(Numbering numbering, Gallery gallery) {
+    PageComposer(Numbering numbering, Gallery gallery, Anchors anchors) {
+        this.anchors = anchors;
         this.numbering = numbering;
         this.gallery = gallery;
     }
@@ -62,7 +64,7 @@ final class PageComposer implements Addresses {
     @Override
     public Optional<String> link(Target target) {
         if (target instanceof Target.Element element) {
-            return numbering.address(element);
+            return numbering.address(element, anchors);
         }
         return target instanceof Target.File file ? gallery.link(file.id()) : external(target);
     }

@@ -46,6 +46,24 @@ class BookStackConverterTest {
     }
 
     @Test
+    void headingsThatBeginAlikeAreToldApartOrReported() {
+        String link = "[[Log#Counts of the marsh in May]]";
+        TestArchive vault = vault().with("Before.md", link)
+                .with("Log.md", "## Counts of the marsh in April\n\n## Counts of the marsh in May\n")
+                .with("Then.md", link);
+        String id = client.importArchive(vault.zip()).id();
+
+        JsonNode book = client.export(id, "format=bookstack").archive().json("data.json");
+
+        assertThat(named(book, "Log").get("html").stringValue()).contains("id=\"bkmrk-counts-of-the-marsh--1\"");
+        assertThat(named(book, "Then").get("html").stringValue()).contains("#bkmrk-counts-of-the-marsh--1\"");
+        assertThat(client.report(id, "format=bookstack").warnings())
+                .singleElement()
+                .asString()
+                .contains("AnchorLost");
+    }
+
+    @Test
     void textThatLooksLikeATokenStaysText() {
         TestArchive converted = convert(vault().with("Syntax.md", "Write `[[bsexport:page:3]]` or `{{@3}}`."));
 

@@ -1,6 +1,7 @@
 package dev.valise.format.bookstack;
 
 import static dev.valise.format.bookstack.BookStackFixture.archive;
+import static dev.valise.format.bookstack.BookStackFixture.attachment;
 import static dev.valise.format.bookstack.BookStackFixture.book;
 import static dev.valise.format.bookstack.BookStackFixture.chapter;
 import static dev.valise.format.bookstack.BookStackFixture.image;
@@ -95,6 +96,20 @@ class BookStackRoundTripTest {
         assertThat(exported(imported.id()).at("/book/pages").findValues("id"))
                 .map(JsonNode::toString)
                 .containsExactly("7", "2");
+    }
+
+    @Test
+    void imagesThatAnotherToolListedCarelesslyAreRepaired() {
+        ObjectNode untyped = attachment(1, "One", "./a.png");
+        ObjectNode shouted = image(2, "Two", "files/a.png").put("type", "Gallery ");
+        TestArchive archive = archive(with(page(1, "Careless", ""), "images", untyped, shouted));
+
+        Answer imported =
+                client.importArchive(archive.with("files/a.png", Awkward.png(1)).zip());
+
+        assertThat(imported.findings()).hasSize(4).allMatch(line -> line.contains("ValueRepaired"));
+        assertThat(exported(imported.id()).at("/book/pages/0/images"))
+                .containsExactly(image(1, "One", "a.png"), image(2, "Two", "a.png"));
     }
 
     @Test
