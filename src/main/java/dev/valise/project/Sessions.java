@@ -33,7 +33,10 @@ class Sessions {
 
     /** For the length of the caller's transaction, which must be open. */
     StatelessSession join() {
-        return on(DataSourceUtils.getConnection(dataSource));
+        StatelessSession session = on(DataSourceUtils.getConnection(dataSource));
+        // Hibernate batches only in a transaction that it knows of. This sends nothing, and the caller ends it.
+        session.beginTransaction();
+        return session;
     }
 
     private StatelessSession on(Connection connection) {

@@ -80,6 +80,20 @@ class RowsTest {
     }
 
     @Test
+    void manyRowsAreInsertedByFewStatements() {
+        write(writer -> IntStream.range(0, 1_000).forEach(i -> add(writer, new Extra(ORIGIN, null))));
+
+        // PostgreSQL notes in each row which command of its transaction made it.
+        assertThat(TestService.shared()
+                        .jdbc()
+                        .sql("select count(distinct cmin::text) from extra where project_id = ?")
+                        .param(projectId)
+                        .query(Integer.class)
+                        .single())
+                .isBetween(1, 30);
+    }
+
+    @Test
     void aDossierHasTheRowsOfItsElementAndNoOthers() {
         write(writer -> {
             add(writer, "one", null, 0);
