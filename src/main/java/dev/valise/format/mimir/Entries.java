@@ -1,0 +1,109 @@
+package dev.valise.format.mimir;
+
+import dev.valise.archive.Json;
+import dev.valise.richtext.Block;
+import dev.valise.richtext.Document;
+import dev.valise.richtext.Inline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/** Reads 5etools' running text: strings, and objects for named passages, lists and tables. */
+final class Entries {
+
+    private static final Set<String> LAYOUT =
+            Set.of("type", "name", "style", "colStyles", "id", "page", "source", "displayAs");
+
+    private Entries() {}
+
+    static Document of(JsonNode entries) {
+        return new Document(blocks(entries));
+    }
+
+    /** Whether the value is, or holds, a passage. */
+    static boolean isText(JsonNode value) {
+        return value.has("entries")
+                || value.has("headerEntries")
+                || (value.isArray() && value.valueStream().anyMatch(Entries::isText));
+    }
+
+    private static List<Block> blocks(JsonNode entry) {
+        if (entry.isArray()) {
+            var blocks = new ArrayList<Block>();
+            entry.forEach(item -> blocks.addAll(blocks(item)));
+            return blocks;
+        }
+        return entry.isObject()
+                ? named(Phrases.words(entry.path("name")), passage(entry))
+                : Document.ofPlainText(Phrases.words(entry)).blocks();
+    }
+
+    private static List<Block> passage(JsonNode entry) {
+        var blocks = new ArrayList<Block>();
+        boolean isTable = entry.path("rows").isArray() && !entry.path("rows").isEmpty();
+        entry.forEachEntry((key, value) -> {
+            if (key.equals("items") && value.isArray() && !value.isEmpty()) {
+                blocks.add(new Block.Listing(
+                        null,
+                        value.valueStream()
+                                .map(item -> new Block.Item(null, blocks(item)))
+                                .toList()));
+            } else if (isTable && key.equals("rows")) {
+                blocks.add(table(entry));
+            } else if (Set.of("entries", "entry", "headerEntries", "footerEntries", "footnotes", "caption")
+                    .contains(key)) {
+                blocks.addAll(blocks(value));
+            } else if (!LAYOUT.contains(key) && !(isTable && key.equals("colLabels"))) {
+                blocks.addAll(Document.builder()
+                        .field(Phrases.label(key), Phrases.words(value))
+                        .build()
+                        .blocks());
+            }
+        });
+        return Set.of("inset", "insetReadaloud", "quote").contains(Values.text(entry, "type")) && !blocks.isEmpty()
+                ? List.of(new Block.Quote(blocks))
+                : blocks;
+    }
+
+    /** As in a printed stat block, the name runs into the first paragraph. */
+    private static List<Block> named(String name, List<Block> text) {
+        if (name.isBlank()) {
+            return text;
+        }
+        var line =
+                new ArrayList<>(List.of(Inline.strong(name.endsWith(".") || name.endsWith(":") ? name : name + ".")));
+        var blocks = new ArrayList<>(text);
+        if (!blocks.isEmpty() && blocks.get(0) instanceof Block.Paragraph first) {
+            line.add(Inline.text(" "));
+            line.addAll(first.content());
+            blocks.remove(0);
+        }
+        blocks.add(0, Block.paragraph(line));
+        return blocks;
+    }
+
+    private static Block table(JsonNode table) {
+        var rows = new ArrayList<Block.Row>();
+        if (table.hasNonNull("colLabels")) {
+            rows.add(row(table.get("colLabels"), true));
+        }
+        table.path("rows").forEach(row -> rows.add(row(row.has("row") ? row.get("row") : row, false)));
+        return new Block.Table(List.of(), rows);
+    }
+
+    private static Block.Row row(JsonNode cells, boolean header) {
+        return new Block.Row((cells.isArray() && !cells.isEmpty() ? cells.valueStream() : Stream.of(cells))
+                .map(cell -> Block.Cell.of(header, Inline.lines(cell(cell))))
+                .toList());
+    }
+
+    private static String cell(JsonNode cell) {
+        JsonNode roll = cell.path("roll");
+        return roll.isObject() && !cell.has("entry")
+                ? Phrases.each(Json.array().addAll(roll.values()), Phrases::words)
+                        .replace(", ", "–")
+                : Phrases.words(cell);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.valise.format.mimir;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.valise.format.Fields;
+import dev.valise.report.Finding;
+import dev.valise.richtext.Block;
+import dev.valise.richtext.Inline;
+import dev.valise.richtext.markdown.CatalogTags;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** Says 5etools values in words. People write that data by hand, so a value of any shape gives some words. */
+final class Phrases {
+
+    static final List<String> ABILITIES =
+            List.of("strength", "dexterity", "constitution", "intelligence", "wisdom", "charisma");
+
+    private static final Pattern WORD_GAP = Pattern.compile("_|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    private Phrases() {}
+
+    /** "bonusWeapon" and "bonus_weapon" are "Bonus weapon". */
+    static String label(String key) {
+        String words = WORD_GAP.matcher(Finding.shorten(key))
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT)
+                .strip();
+        return words.isEmpty() ? "Other" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    static String words(JsonNode value) {
+        if (value.isArray()) {
+            return each(value, Phrases::words);
+        }
+        if (value.isObject()) {
+            return pairs(value, Phrases::words);
+        }
+        if (value.isBoolean()) {
+            return value.booleanValue() ? "yes" : "no";
+        }
+        return value.isString() || value.isNumber() ? CatalogTags.readable(value.asString()) : "";
+    }
+
+    /** One value, or each of a list. */
+    static String each(JsonNode value, Function<JsonNode, String> phrase) {
+        return value.isArray()
+                ? value.valueStream()
+                        .map(phrase)
+                        .filter(words -> !words.isBlank())
+                        .collect(joining(", "))
+                : phrase.apply(value);
+    }
+
+    /** The main field of an object, and the others in parentheses: "13 (shell)". */
+    static Function<JsonNode, String> ledBy(String key) {
+        return all -> each(
+                all, value -> value.has(key) ? Values.remarked(words(value.get(key)), rest(value, key)) : words(value));
+    }
+
+    /** Spells out codes by a table such as {@code "S=Small,M=Medium"}. */
+    static Function<JsonNode, String> coded(String table) {
+        var names = new HashMap<String, String>();
+        Pattern.compile(",\\s*")
+                .splitAsStream(table)
+                .forEach(
+                        pair -> names.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)));
+        return all -> each(all, value -> {
+            String code = words(value);
+            // A code may name its book, as in "M|XPHB".
+            return names.getOrDefault(code.contains("|") ? code.substring(0, code.indexOf('|')) : code, code);
+        });
+    }
+
+    static Function<JsonNode, String> inUnit(String unit) {
+        return value -> value.isNumber() ? words(value) + " " + unit : words(value);
+    }
+
+    static String speed(JsonNode speed) {
+        Function<JsonNode, String> feet = value -> value.has("number")
+                ? Values.join(" ", inUnit("ft.").apply(value.get("number")), rest(value, "number"))
+                : inUnit("ft.").apply(value);
+        return speed.isObject() ? pairs(speed, feet) : feet.apply(speed);
+    }
+
+    static String castingTime(JsonNode times) {
+        return each(
+                times,
+                time -> time.has("unit")
+                        ? Values.join(
+                                ", ",
+                                amount(
+                                        time.path("number"),
+                                        words(time.get("unit")).replaceFirst("^bonus$", "bonus action")),
+                                rest(time, "number", "unit"))
+                        : words(time));
+    }
+
+    static String range(JsonNode range) {
+        if (!range.has("distance")) {
+            return ledBy("type").apply(range);
+        }
+        String shape = words(range.path("type"));
+        return Values.remarked(
+                measure(range.get("distance")), shape.equals("point") ? "" : shape, rest(range, "type", "distance"));
+    }
+
+    static String duration(JsonNode durations) {
+        return each(
+                durations,
+                duration -> duration.has("duration")
+                        ? Values.remarked(measure(duration.get("duration")), rest(duration, "type", "duration"))
+                        : ledBy("type").apply(duration).replaceFirst("^instant\\b", "instantaneous"));
+    }
+
+    static String components(JsonNode components) {
+        if (!components.isObject()) {
+            return words(components);
+        }
+        return components
+                .propertyStream()
+                .filter(part -> part.getValue().booleanValue(true))
+                .map(part -> Values.remarked(
+                        label(part.getKey()),
+                        part.getValue().isBoolean() ? "" : ledBy("text").apply(part.getValue())))
+                .collect(joining(", "));
+    }
+
+    /** "4 × " before a name, unless there is just one. */
+    static String times(JsonNode record) {
+        long quantity = Values.number(record, "quantity");
+        return quantity == 1 ? "" : quantity + " × ";
+    }
+
+    /** The six scores with their modifiers. */
+    static Block abilityTable(List<JsonNode> scores) {
+        return Block.table(
+                ABILITIES.stream()
+                        .map(ability -> ability.substring(0, 3).toUpperCase(Locale.ROOT))
+                        .toList(),
+                List.of(scores.stream().map(score -> Inline.lines(score(score))).toList()));
+    }
+
+    private static String score(JsonNode score) {
+        OptionalLong number = Fields.wholeNumber(score);
+        if (number.isEmpty()) {
+            return words(score);
+        }
+        long modifier = Math.floorDiv(number.getAsLong(), 2) - 5;
+        return number.getAsLong() + (modifier < 0 ? " (" : " (+") + modifier + ")";
+    }
+
+    private static String measure(JsonNode measure) {
+        return measure.has("type")
+                ? Values.remarked(
+                        amount(measure.path("amount"), words(measure.get("type"))), rest(measure, "amount", "type"))
+                : words(measure);
+    }
+
+    private static String amount(JsonNode number, String unit) {
+        boolean plural = Fields.wholeNumber(number).orElse(1) != 1 && !unit.equals("feet") && !unit.endsWith("s");
+        return Values.join(" ", words(number), plural ? unit + "s" : unit);
+    }
+
+    private static String pairs(JsonNode object, Function<JsonNode, String> phrase) {
+        return object.propertyStream().map(field -> pair(field, phrase)).collect(joining(", "));
+    }
+
+    private static String pair(Map.Entry<String, JsonNode> field, Function<JsonNode, String> phrase) {
+        String name = label(field.getKey()).toLowerCase(Locale.ROOT);
+        return field.getValue().booleanValue(false) ? name : Values.join(" ", name, phrase.apply(field.getValue()));
+    }
+
+    /** The other fields of an object. Those that only qualify its main one need no name. */
+    private static String rest(JsonNode object, String... said) {
+        return object.propertyStream()
+                .filter(field -> !List.of(said).contains(field.getKey())
+                        && field.getValue().booleanValue(true))
+                .map(field -> switch (field.getKey()) {
+                    case "from", "formula", "condition", "tags", "note" -> words(field.getValue());
+                    default -> pair(field, Phrases::words);
+                })
+                .collect(joining(", "));
+    }
+}
