@@ -42,12 +42,12 @@ final class NotePaths {
                 assign(node.children(), folder(node), name(node), levelsBelow.getOrDefault(node.id(), 0));
             }
         }
-        var atTop = new UniqueNames(VaultPaths.LONGEST_NAME);
-        for (Outline.Node node : outline.roots()) {
-            foldedAtTop.add(EntryNames.fold(name(node) + (isFolder(node) ? "" : VaultPaths.NOTE)));
-            atTop.take(name(node), VaultPaths.NOTE);
+        outline.roots().forEach(node -> foldedAtTop.add(EntryNames.fold(name(node))));
+        String name = AboutNote.NAME;
+        for (int attempt = 1; !foldedAtTop.add(EntryNames.fold(name)); attempt++) {
+            name = attempt == 1 ? "About" : "About " + attempt;
         }
-        about = untaken(atTop);
+        about = name + VaultPaths.NOTE;
     }
 
     /** The path for the note about the project, which gives way to the project's own. */
@@ -76,15 +76,7 @@ final class NotePaths {
 
     /** Whether a path that starts with this step could be taken for one from the root. */
     boolean isAtTop(String step) {
-        return foldedAtTop.contains(EntryNames.fold(step));
-    }
-
-    private String untaken(UniqueNames atTop) {
-        String name = atTop.take(AboutNote.NAME, VaultPaths.NOTE);
-        while (!foldedAtTop.add(EntryNames.fold(name))) {
-            name = atTop.take(AboutNote.NAME, VaultPaths.NOTE);
-        }
-        return name;
+        return foldedAtTop.contains(EntryNames.fold(VaultPaths.endsLikeNote(step) ? VaultPaths.stem(step) : step));
     }
 
     /** Notes and folders share their names, since {@code A.md} beside {@code A/} would be read as its folder note. */

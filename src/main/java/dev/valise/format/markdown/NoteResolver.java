@@ -87,10 +87,10 @@ record NoteResolver(Showing showing, String path, @Nullable UUID id, List<Part> 
     }
 
     private Optional<String> markdown(UUID note, String anchor) {
-        String whole = showing.notes().markdown(note);
-        if (!showing.account().pay(whole.length())) {
+        if (!showing.account().pay(showing.notes().length(note))) {
             return Optional.empty();
         }
+        String whole = showing.notes().markdown(note);
         if (anchor.isEmpty()) {
             return Optional.of(whole);
         }

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 /** Paths and headings as they stand in a Markdown link. */
 final class PercentEncoding {
 
-    private static final String KEPT = "-._/!',";
+    // Obsidian does not decode the signs that have a meaning in addresses, so those must stay as they are.
+    private static final String KEPT = "-._/!',&+=;@$:?";
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Z}]");
     private static final HexFormat HEX = HexFormat.of().withUpperCase().withPrefix("%");
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
@@ -19,7 +21,7 @@ final class PercentEncoding {
     static String encode(String text) {
         var encoded = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            if (Character.isLetterOrDigit(c) || KEPT.indexOf(c) >= 0) {
+            if (staysReadable(c)) {
                 encoded.appendCodePoint(c);
             } else {
                 HEX.formatHex(encoded, Character.toString(c).getBytes(UTF_8));
@@ -32,5 +34,11 @@ final class PercentEncoding {
     static String decode(String address) {
         return ESCAPES.matcher(address)
                 .replaceAll(run -> Matcher.quoteReplacement(new String(HEX.parseHex(run.group()), UTF_8)));
+    }
+
+    private static boolean staysReadable(int c) {
+        return Character.isLetterOrDigit(c)
+                || KEPT.indexOf(c) >= 0
+                || (c > '~' && !INVISIBLE.matcher(Character.toString(c)).matches());
     }
 }

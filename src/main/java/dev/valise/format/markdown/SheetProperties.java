@@ -1,8 +1,5 @@
 package dev.valise.format.markdown;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.valise.archive.EntryNames;
 import dev.valise.format.Sheet;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +30,6 @@ final class SheetProperties {
             "publish",
             "permalink");
 
-    private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]++");
     private static final Pattern NUMBER = Pattern.compile("0|-?[1-9]\\d{0,14}|-?(?:0|[1-9]\\d{0,8})\\.\\d{1,6}");
 
     private SheetProperties() {}
@@ -48,7 +44,7 @@ final class SheetProperties {
             for (Sheet.Field field : section.fields()) {
                 // Taken even if it is not filled in, so that a key means the same in all entries of a type.
                 Stream.of(field.label(), section.label() + " " + field.label())
-                        .map(SheetProperties::key)
+                        .map(Property::keyFor)
                         .filter(key -> !key.isEmpty() && key.length() <= LONGEST_KEY && taken.add(key))
                         .findFirst()
                         .filter(key -> isSimple(field) && properties.size() < MOST_PROPERTIES)
@@ -56,13 +52,6 @@ final class SheetProperties {
             }
         }
         return properties;
-    }
-
-    private static String key(String label) {
-        return SEPARATOR
-                .splitAsStream(EntryNames.fold(label))
-                .filter(word -> !word.isEmpty())
-                .collect(joining("-"));
     }
 
     private static Property.Shape shape(Sheet.Field field) {

@@ -47,14 +47,22 @@ record Sidecar(String name, String about, String cover, Map<String, Page.Label> 
     }
 
     JsonNode toJson() {
-        ObjectNode json = Json.object().put("name", name).put("about", about).put("cover", cover);
-        ObjectNode labels = json.putObject("tags");
-        tags.forEach((spelling, tag) -> labels.putObject(spelling)
-                .put("name", tag.name())
-                .put("value", tag.value())
-                .put("color", tag.color()));
-        fileNames.forEach(json.putObject("fileNames")::put);
+        ObjectNode json =
+                withoutEmpty(Json.object().put("name", name).put("about", about).put("cover", cover));
+        tags.forEach((spelling, tag) -> json.withObjectProperty("tags")
+                .set(
+                        spelling,
+                        withoutEmpty(Json.object()
+                                .put("name", tag.name())
+                                .put("value", tag.value())
+                                .put("color", tag.color()))));
+        fileNames.forEach(
+                (path, fileName) -> json.withObjectProperty("fileNames").put(path, fileName));
         return json;
+    }
+
+    private static ObjectNode withoutEmpty(ObjectNode texts) {
+        return texts.removeIf(text -> text.asString().isEmpty());
     }
 
     private static String text(JsonNode json, String key) {

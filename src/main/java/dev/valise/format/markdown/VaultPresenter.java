@@ -8,7 +8,6 @@ import dev.valise.format.StoredProject;
 import dev.valise.project.Body;
 import dev.valise.project.Dossier;
 import dev.valise.report.Place;
-import dev.valise.richtext.Block;
 import dev.valise.richtext.Document;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.markdown.Dialect;
@@ -61,10 +60,6 @@ final class VaultPresenter implements Presenter {
                 new NoteResolver.Showing(id, index, notes, budget.open(path), place), path, id, List.of());
         Reading reading = stored.reading(resolver, place);
         Document text = MarkdownReader.read(note.body(), Dialect.VAULT, reading);
-        Document fields = PropertyFields.of(note.frontMatter().others(), reading);
-        if (fields.isEmpty() || text.isEmpty()) {
-            return fields.isEmpty() ? text : fields;
-        }
-        return Document.builder().add(fields).add(new Block.Rule()).add(text).build();
+        return PropertyFields.above(text, note.frontMatter().others(), reading);
     }
 }

@@ -67,7 +67,7 @@ public final class MarkdownReader {
      * the footnotes and link definitions that it uses.
      */
     public static Optional<String> section(String markdown, String heading) {
-        return new Anchors(Source.parse(markdown, Dialect.VAULT)).section(heading);
+        return new Anchors(parseIfItFits(markdown, Dialect.VAULT)).section(heading);
     }
 
     /** Refuses markup that is nested too deeply. This parses the text, but resolves and builds nothing. */
