@@ -31,7 +31,8 @@ export function previewSummary(preview) {
 }
 
 function catalog(references) {
-  const bySource = [...Map.groupBy(references, (reference) => reference.source)];
+  // Mimir's manifest may have the words of a link after the book, as in "PHB|brand".
+  const bySource = [...Map.groupBy(references, (reference) => reference.source.split('|')[0])];
   const entry = ({ name, type }) => h('li', h('bdi', shorten(name)), ` (${label(type).toLowerCase()})`);
   const book = ([source, entries]) => h('li', h('p', h('bdi', source)), foldedList(h('ul.places'), entries, entry));
   return h(
