@@ -38,7 +38,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class BookStackReader {
 
     private static final long HIGHEST_PRIORITY = Long.MAX_VALUE / 2;
-    private static final int MOST_WAITING = 2 << 20;
+    private static final int MOST_WAITING = 8 << 20;
 
     private final Intake intake;
     private final Ids ids;
