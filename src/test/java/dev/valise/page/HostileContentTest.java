@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.valise.archive.TestArchive;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.util.List;
@@ -103,7 +104,7 @@ class HostileContentTest extends InBrowser {
     @Test
     void aRemotePictureIsFetchedOnlyOnRequestAndWithoutAReferrer() throws IOException {
         List<String> referrers = new CopyOnWriteArrayList<>();
-        HttpServer elsewhere = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer elsewhere = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         elsewhere.createContext("/gull.png", exchange -> {
             referrers.add(String.valueOf(exchange.getRequestHeaders().getFirst("Referer")));
             exchange.sendResponseHeaders(204, -1);
