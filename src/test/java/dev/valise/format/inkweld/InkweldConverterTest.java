@@ -13,6 +13,7 @@ import dev.valise.archive.Json;
 import dev.valise.archive.TestArchive;
 import dev.valise.format.Awkward;
 import dev.valise.format.Sheet;
+import dev.valise.format.mimir.MimirFixture;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
@@ -96,6 +97,31 @@ class InkweldConverterTest {
         assertThat(textOf(converted.json("project.json"), "description")).isEqualTo("All true.");
         assertThat(converted.json("elements.json").findValuesAsString("name")).containsExactly("About this project");
         assertThat(converted.text("documents.json")).contains("strong");
+    }
+
+    @Test
+    void characterSheetsBecomeEntriesWhoseEveryFieldIsInAShippedSchema() {
+        TestArchive converted = convert(MimirFixture.sample("Campaign"));
+
+        var fieldsOfSchema = new HashMap<String, List<String>>();
+        converted
+                .json("schemas.json")
+                .forEach(schema -> fieldsOfSchema.put(textOf(schema, "id"), schema.findValuesAsString("key")));
+        JsonNode entries = converted.json("worldbuilding.json");
+        assertThat(entries).isNotEmpty().allSatisfy(entry -> {
+            ObjectNode data =
+                    ((ObjectNode) entry.get("data")).deepCopy().remove(List.of("schemaId", "id", "name", "image"));
+            assertThat(data.propertyNames()).isNotEmpty().isSubsetOf(fieldsOfSchema.get(textOf(entry, "schemaId")));
+        });
+        assertThat(entries.findValuesAsString("image"))
+                .isNotEmpty()
+                .allMatch(address -> address.startsWith("media://img-"));
+        assertThat(converted
+                        .json("elements.json")
+                        .valueStream()
+                        .filter(element -> textOf(element, "type").equals("WORLDBUILDING"))
+                        .map(element -> textOf(element, "id")))
+                .containsExactlyElementsOf(entries.findValuesAsString("elementId"));
     }
 
     @Test
