@@ -20,11 +20,8 @@ record CharacterSheet(JsonNode character, Lookups lookups) {
     Presenter.Presentation present() {
         var form = new Form()
                 .section("Overview")
-                .line(
-                        "Played by",
-                        Values.isOn(character, "is_npc")
-                                ? Values.remarked("The game master", text("player_name"))
-                                : text("player_name"))
+                .line("Kind", Values.isOn(character, "is_npc") ? "NPC" : "Player character")
+                .line("Player", text("player_name"))
                 .line("Race", fromBook(character, "race"))
                 .line("Background", fromBook(character, "background"))
                 .line("Class", items("classes").map(CharacterSheet::training).collect(joining(" / ")))

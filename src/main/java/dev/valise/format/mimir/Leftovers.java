@@ -28,7 +28,7 @@ record Leftovers(StoredProject stored, Lookups lookups, Findings findings) {
         if (type.hasUnknownFields(record)) {
             place.warning(
                     FindingCode.NOT_CONVERTED,
-                    "Fields of a %s that Valise does not know are left out.".formatted(type.noun()));
+                    "Some %s fields, which Valise does not know, are left out.".formatted(type.noun()));
         }
     }
 

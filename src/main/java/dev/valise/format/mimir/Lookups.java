@@ -4,6 +4,7 @@ import dev.valise.format.StoredProject;
 import dev.valise.project.Asset;
 import dev.valise.project.Extra;
 import dev.valise.project.Outline;
+import dev.valise.report.Finding;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Target;
 import java.util.HashMap;
@@ -91,6 +92,8 @@ final class Lookups {
             var byId = new HashMap<UUID, Inline>();
             for (Extra row : stored.all(Extra.class, RecordType.MODULE_MONSTERS.key())) {
                 ObjectNode monster = Records.of(RecordType.MODULE_MONSTERS, row);
+                // Each token repeats the name.
+                monster.put("monster_name", Finding.shorten(Values.text(monster, "monster_name")));
                 byId.put(Values.id(monster, "id").orElseThrow(), creature(monster));
             }
             monsters = byId;

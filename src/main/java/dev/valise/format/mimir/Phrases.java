@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /** Says 5etools values in words. People write that data by hand, so a value of any shape gives some words. */
@@ -141,10 +142,20 @@ final class Phrases {
     /** The six scores with their modifiers. */
     static Block abilityTable(List<JsonNode> scores) {
         return Block.table(
-                ABILITIES.stream()
-                        .map(ability -> ability.substring(0, 3).toUpperCase(Locale.ROOT))
-                        .toList(),
+                ABILITIES.stream().map(Phrases::abbreviation).toList(),
                 List.of(scores.stream().map(score -> Inline.lines(score(score))).toList()));
+    }
+
+    /** The same in one line, for a text that must read well without tables. */
+    static String abilityLine(List<JsonNode> scores) {
+        return IntStream.range(0, scores.size())
+                .filter(i -> !scores.get(i).isMissingNode())
+                .mapToObj(i -> abbreviation(ABILITIES.get(i)) + " " + score(scores.get(i)))
+                .collect(joining(", "));
+    }
+
+    private static String abbreviation(String ability) {
+        return ability.substring(0, 3).toUpperCase(Locale.ROOT);
     }
 
     private static String score(JsonNode score) {

@@ -32,11 +32,12 @@ final class StatBlock {
 
     private final Form form = new Form().section("Statistics");
     private final JsonNode record;
-    private final int level;
+    /** Whether it is one field of a sheet, under a heading of its own, rather than a whole page. */
+    private final boolean inSheet;
 
-    private StatBlock(JsonNode record, int level) {
+    private StatBlock(JsonNode record, boolean inSheet) {
         this.record = record;
-        this.level = level;
+        this.inSheet = inSheet;
     }
 
     static Presenter.Presentation present(RecordType type, JsonNode homebrew, Place place) {
@@ -45,7 +46,7 @@ final class StatBlock {
             case HOMEBREW_SPELLS -> Fact.OF_SPELL;
             default -> Fact.OF_MONSTER;
         };
-        var block = new StatBlock(homebrew, Form.SECTION_LEVEL);
+        var block = new StatBlock(homebrew, false);
         block.add(Values.text(homebrew, "data"), facts, place);
         String model = Values.remarked(
                 Values.text(homebrew, "cloned_from_name"), Lookups.book(homebrew, "cloned_from_source"));
@@ -56,7 +57,7 @@ final class StatBlock {
     }
 
     static Document ofNpc(JsonNode npc, Place place) {
-        var block = new StatBlock(npc, Form.SECTION_LEVEL + 1);
+        var block = new StatBlock(npc, true);
         block.add(Values.text(npc, "stat_block"), Fact.OF_MONSTER, place);
         return block.form.page().build();
     }
@@ -87,6 +88,7 @@ final class StatBlock {
         if (Values.text(data, "source").equals("HB")) {
             data.remove("source");
         }
+        int level = inSheet ? Form.SECTION_LEVEL + 1 : Form.SECTION_LEVEL;
         List<JsonNode> scores = SCORES.stream().map(key -> take(data, key)).toList();
         DocumentBuilder passages = Document.builder().add(Entries.of(take(data, "entries")));
         PASSAGES.forEach(
@@ -98,7 +100,9 @@ final class StatBlock {
                 form.page().field(Phrases.label(key), Phrases.words(value));
             }
         });
-        if (!scores.stream().allMatch(JsonNode::isMissingNode)) {
+        if (inSheet) {
+            form.page().field("Abilities", Phrases.abilityLine(scores));
+        } else if (!scores.stream().allMatch(JsonNode::isMissingNode)) {
             form.page().add(Phrases.abilityTable(scores));
         }
         form.page().add(passages.build());
