@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.valise.archive.Json;
 import dev.valise.project.Body;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +25,7 @@ record Encoding(Charset charset, boolean marked) {
     /** The remainder of a note that no encoding gives again. */
     static final String KEPT_AS_FILE = "{\"keptAsFile\":true}";
 
+    private static final int PIECE = 1 << 16;
     private static final Encoding USUAL = new Encoding(UTF_8, false);
     private static final List<Encoding> KNOWN = Stream.of(
                     "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "UTF-32LE", "UTF-32BE")
@@ -31,9 +35,7 @@ record Encoding(Charset charset, boolean marked) {
 
     /** Empty if the decoding cannot be undone, as with bytes that are invalid or of several encodings. */
     static Optional<Encoding> between(byte[] bytes, String text) {
-        return KNOWN.stream()
-                .filter(encoding -> Arrays.equals(encoding.encode(text), bytes))
-                .findFirst();
+        return KNOWN.stream().filter(encoding -> encoding.gives(bytes, text)).findFirst();
     }
 
     /** Empty for a note whose bytes are kept as a file. */
@@ -55,7 +57,39 @@ record Encoding(Charset charset, boolean marked) {
                 : Json.write(Json.object().put("charset", charset.name()).put("byteOrderMark", marked));
     }
 
-    byte[] encode(String text) {
-        return (marked ? "\uFEFF" + text : text).getBytes(charset);
+    void write(String text, OutputStream out) throws IOException {
+        out.write(mark());
+        for (int start = 0; start < text.length(); start = endOfPiece(text, start)) {
+            out.write(piece(text, start));
+        }
+    }
+
+    private boolean gives(byte[] bytes, String text) {
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        boolean same = skip(mark(), rest);
+        for (int start = 0; same && start < text.length(); start = endOfPiece(text, start)) {
+            same = skip(piece(text, start), rest);
+        }
+        return same && !rest.hasRemaining();
+    }
+
+    private byte[] mark() {
+        return (marked ? "\uFEFF" : "").getBytes(charset);
+    }
+
+    /** A large note is encoded piece by piece, as it may take four times its size. */
+    private byte[] piece(String text, int start) {
+        return text.substring(start, endOfPiece(text, start)).getBytes(charset);
+    }
+
+    private static int endOfPiece(String text, int start) {
+        int end = Math.min(text.length(), start + PIECE);
+        return end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? end + 1 : end;
+    }
+
+    private static boolean skip(byte[] expected, ByteBuffer rest) {
+        int start = rest.position();
+        rest.position(Math.min(rest.limit(), start + expected.length));
+        return Arrays.equals(expected, 0, expected.length, rest.array(), start, rest.position());
     }
 }

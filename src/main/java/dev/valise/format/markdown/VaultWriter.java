@@ -21,7 +21,7 @@ record VaultWriter(Export export) {
         for (Body note : stored.all(Body.class)) {
             Encoding encoding = Encoding.of(note).orElse(null);
             if (encoding != null) {
-                out.write(requireNonNull(note.sourceId()), file -> file.write(encoding.encode(note.content())));
+                out.write(requireNonNull(note.sourceId()), file -> encoding.write(note.content(), file));
             }
             if (note.collection().equals(Stored.ABOUT)) {
                 describedAs = AboutNote.words(Note.parse(note.content()));

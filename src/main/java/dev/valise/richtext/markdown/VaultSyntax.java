@@ -1,5 +1,6 @@
 package dev.valise.richtext.markdown;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.commonmark.node.Nodes;
@@ -16,7 +17,13 @@ final class VaultSyntax implements Parser.ParserExtension {
     private static final Pattern TAG_START = Pattern.compile("(?<![^\\s*>|\\h])#[^\\s#]");
 
     static boolean mayHaveTags(String markdown) {
-        return markdown.indexOf('#') >= 0 && TAG_START.matcher(markdown).find();
+        Matcher tag = TAG_START.matcher(markdown).useTransparentBounds(true);
+        for (int at = markdown.indexOf('#'); at >= 0; at = markdown.indexOf('#', at + 1)) {
+            if (tag.region(at, markdown.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isTagCharacter(int c) {
@@ -66,7 +73,10 @@ final class VaultSyntax implements Parser.ParserExtension {
 
     private static boolean tag(Scanner text) {
         int before = text.peekPreviousCodePoint();
-        if (before != Scanner.END && before != '*' && !Character.isWhitespace(before)) {
+        if (before != Scanner.END
+                && before != '*'
+                && !Character.isWhitespace(before)
+                && !Character.isSpaceChar(before)) {
             return false;
         }
         text.next();

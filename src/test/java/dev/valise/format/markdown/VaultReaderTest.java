@@ -1,6 +1,7 @@
 package dev.valise.format.markdown;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.valise.Answer;
@@ -59,7 +60,9 @@ class VaultReaderTest {
     @Test
     void tagsComeFromListsStringsAndTextButNotFromCode() {
         Imported vault = Imported.of(VaultFixture.vault()
-                .note("List", "---\ntags:\n  - Herb\n  - \"#bed/north\"\n  - 1984\n---\n#herb #sown `#code` #123 a#b")
+                .note(
+                        "List",
+                        "---\ntags:\n  - Herb\n  - \"#bed/north\"\n  - 1984\n---\n#herb\u00a0#sown `#code` #123 a#b")
                 .note("String", "---\nTags: one, two three\n---\n"));
 
         assertThat(vault.tags("List")).containsExactly("Herb", "bed/north", "1984", "sown");
@@ -75,6 +78,16 @@ class VaultReaderTest {
         Imported vault = Imported.of(VaultFixture.folder().file("n.md", saved));
 
         assertThat(vault.html("Café")).contains("Crème – brûlée");
+        assertThat(vault.assets()).isEmpty();
+        assertThat(vault.export().bytes("n.md")).isEqualTo(saved);
+    }
+
+    @Test
+    void aLongNoteComesBackFromItsTextThoughItIsEncodedInPieces() {
+        byte[] saved = ("\uFEFFx" + "🧳".repeat(70_000)).getBytes(UTF_8);
+
+        Imported vault = Imported.of(VaultFixture.folder().file("n.md", saved));
+
         assertThat(vault.assets()).isEmpty();
         assertThat(vault.export().bytes("n.md")).isEqualTo(saved);
     }
