@@ -11,7 +11,7 @@ final class EmbedBudget {
     private static final long CHARACTERS_PER_NOTE = 2 << 20;
     private static final long CHARACTERS_PER_VAULT = 32 << 20;
     private static final int GROWTH_PER_VAULT = 10;
-    private static final int CHARACTERS_PER_EMBED = 1_000;
+    private static final long CHARACTERS_PER_EMBED = 1_000;
 
     private final Map<String, Long> spentByPath = new HashMap<>();
     private long left;

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -90,6 +89,6 @@ record Encoding(Charset charset, boolean marked) {
     private static boolean skip(byte[] expected, ByteBuffer rest) {
         int start = rest.position();
         rest.position(Math.min(rest.limit(), start + expected.length));
-        return Arrays.equals(expected, 0, expected.length, rest.array(), start, rest.position());
+        return rest.slice(start, rest.position() - start).equals(ByteBuffer.wrap(expected));
     }
 }

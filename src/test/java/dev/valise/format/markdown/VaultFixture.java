@@ -65,7 +65,7 @@ public final class VaultFixture {
                 .in(name);
     }
 
-    /** @param path without the extension */
+    /** The path is without the extension. */
     public VaultFixture note(String path, String text) {
         return file(path + ".md", text);
     }
