@@ -65,7 +65,7 @@ public final class VaultFixture {
                 .in(name);
     }
 
-    /** The path is without the extension. */
+    /** Adds a note, at a path without the extension. */
     public VaultFixture note(String path, String text) {
         return file(path + ".md", text);
     }
