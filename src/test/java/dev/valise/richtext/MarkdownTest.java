@@ -54,6 +54,15 @@ class MarkdownTest {
         assertThat(findings.list()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"'Ask ', ' now', Ask Marit now", "ask, '', ask*Marit*", "'', s, *Marit*s", "問, 吧, 問Marit吧"})
+    void aFlattenedMentionDoesNotFuseWithAWordThatTouchesIt(String before, String after, String expected) {
+        List<Inline> line = List.of(Inline.text(before), Inline.mention(Syntax.HARBOUR, "Marit"), Inline.text(after));
+
+        assertThat(Syntax.MIMIR.write(new Document(List.of(Block.paragraph(line)))))
+                .isEqualTo(expected + "\n");
+    }
+
     @Test
     void theSpellingSurvivesAddedBlocksAndRewrittenTargets() {
         Document read = VAULT.read("* See [the _port_](Harbour.md)\n* __Soon__");

@@ -8,10 +8,15 @@ import dev.valise.richtext.Walk;
 import dev.valise.richtext.syntax.Lines;
 import dev.valise.richtext.syntax.PlainBlocks;
 import dev.valise.richtext.syntax.Writing;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** The HTML that our own page shows. */
 final class DisplayHtml extends RichHtml {
+
+    private final Map<String, Integer> footnoteNumbers = new HashMap<>();
 
     DisplayHtml(Writing writing) {
         super(writing, HeadingIds::display);
@@ -32,7 +37,7 @@ final class DisplayHtml extends RichHtml {
     @Override
     void footnote(Block.Footnote footnote) {
         html.open("div", "class", "footnote", "id", footnoteId(footnote.label()));
-        blocks(Lines.ledBy("[" + footnote.label() + "] ", footnote.blocks()));
+        blocks(Lines.ledBy("[" + number(footnote.label()) + "] ", footnote.blocks()));
         html.close("div");
     }
 
@@ -40,7 +45,7 @@ final class DisplayHtml extends RichHtml {
     void inline(Inline inline) {
         if (inline instanceof Inline.FootnoteMark mark && !isInLink()) {
             html.open("sup", "class", "footnote-mark").open("a", "href", "#" + footnoteId(mark.label()));
-            html.text("[" + mark.label() + "]").close("a").close("sup");
+            html.text("[" + number(mark.label()) + "]").close("a").close("sup");
         } else {
             super.inline(inline);
         }
@@ -115,7 +120,12 @@ final class DisplayHtml extends RichHtml {
         element(tag, content, "id", id, "class", classes.strip(), "dir", layout.rightToLeft() ? "rtl" : "");
     }
 
-    private static String footnoteId(String label) {
-        return "fn-" + HeadingIds.slug(label);
+    private String footnoteId(String label) {
+        return "fn-" + number(label);
+    }
+
+    /** A label is the author's handle on a footnote, in any letter case. Readers see numbers. */
+    private int number(String label) {
+        return footnoteNumbers.computeIfAbsent(label.toLowerCase(Locale.ROOT), first -> footnoteNumbers.size() + 1);
     }
 }

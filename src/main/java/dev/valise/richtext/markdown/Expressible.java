@@ -26,10 +26,28 @@ record Expressible(Dialect dialect, Writing writing) {
 
     private List<Inline> of(List<Inline> line, boolean inLink) {
         var reduced = new ArrayList<Inline>(line.size());
-        for (Inline inline : line) {
-            reduced.addAll(of(inline, inLink));
+        for (int i = 0; i < line.size(); i++) {
+            List<Inline> part = of(line.get(i), inLink);
+            // A mention stood apart as a chip. As bare text it would fuse with a word that touches it.
+            boolean fuses = line.get(i) instanceof Inline.Link link
+                    && link.mention()
+                    && part.stream().allMatch(Inline.Text.class::isInstance)
+                    && touchesWord(line, i);
+            reduced.addAll(fuses ? List.of(new Inline.Styled(Inline.Style.EMPHASIS, part)) : part);
         }
         return LineBuilder.tidy(reduced);
+    }
+
+    private static boolean touchesWord(List<Inline> line, int at) {
+        String before = at > 0 && line.get(at - 1) instanceof Inline.Text text ? text.text() : "";
+        String after = at + 1 < line.size() && line.get(at + 1) instanceof Inline.Text text ? text.text() : "";
+        return (!before.isEmpty() && isCased(before.charAt(before.length() - 1)))
+                || (!after.isEmpty() && isCased(after.charAt(0)));
+    }
+
+    /** Scripts without case mostly write no spaces either, so there every mention touches a letter. */
+    private static boolean isCased(char letter) {
+        return Character.isLowerCase(letter) || Character.isUpperCase(letter);
     }
 
     private List<Inline> of(Inline inline, boolean inLink) {
