@@ -36,23 +36,17 @@ final class MediaShelf {
     }
 
     void stock(Presenter presenter, Findings findings) throws IOException {
-        int internal = 0;
         for (Asset asset : stored.all(Asset.class)) {
+            if (asset.role() == Asset.Role.INTERNAL) {
+                continue;
+            }
             Place place = findings.at(Finding.shorten(asset.filename()));
             Optional<Media> file = Media.of(asset, stored);
-            if (asset.role() == Asset.Role.INTERNAL) {
-                internal++;
-            } else if (file.isPresent()) {
+            if (file.isPresent()) {
                 add(presenter.usable(file.get(), place));
             } else if (asset.address() == null) {
                 place.warning(FindingCode.MISSING_FILE, "The imported archive listed this file, but did not hold it.");
             }
-        }
-        if (internal > 0) {
-            findings.warning(
-                    FindingCode.NOT_CONVERTED,
-                    "The project",
-                    "The source application's settings and trash are left out (files: %d).".formatted(internal));
         }
     }
 

@@ -45,7 +45,7 @@ public interface Presenter {
 
     /**
      * Accounts for everything that belongs to no element's page: returns pages for what has words worth keeping, and
-     * reports the rest. Called once for each conversion.
+     * reports the rest, internal files among it. Called once for each conversion.
      */
     default List<Appendix> leftovers(Findings findings) {
         return List.of();

@@ -25,11 +25,14 @@ final class InkweldFiles {
     private InkweldFiles() {}
 
     static Format.Match match(Archive archive) throws IOException {
-        int present = REQUIRED.size() - missing(archive).size();
+        List<String> missing = missing(archive);
+        int present = REQUIRED.size() - missing.size();
         if (present > 2 || hasKey(archive, MANIFEST, "originalSlug") || isPredecessor(archive)) {
             return Format.Match.CERTAIN;
         }
-        return present == 2 ? Format.Match.LIKELY : Format.Match.NO;
+        // Any folder of notes on software may hold these two.
+        boolean commonNamesOnly = !missing.contains(MANIFEST) && !missing.contains(PROJECT);
+        return present == 2 && !commonNamesOnly ? Format.Match.LIKELY : Format.Match.NO;
     }
 
     /** Until December 2025, Inkweld put everything into {@code project.json}, and wrote no manifest. */

@@ -27,6 +27,10 @@ final class VaultPaths {
         return path.startsWith(".") || path.contains("/.");
     }
 
+    static boolean isSetting(String path) {
+        return path.startsWith(SETTINGS) || path.contains("/" + SETTINGS);
+    }
+
     static String folderOf(String path) {
         return path.substring(0, path.lastIndexOf('/') + 1);
     }

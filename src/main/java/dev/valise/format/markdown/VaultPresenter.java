@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.valise.format.Presenter;
 import dev.valise.format.StoredProject;
+import dev.valise.project.Asset;
 import dev.valise.project.Body;
 import dev.valise.project.Dossier;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Findings;
 import dev.valise.report.Place;
 import dev.valise.richtext.Document;
 import dev.valise.richtext.Reading;
@@ -48,6 +51,31 @@ final class VaultPresenter implements Presenter {
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public List<Appendix> leftovers(Findings findings) {
+        int settings = 0;
+        int hidden = 0;
+        for (Asset file : stored.all(Asset.class, Stored.FILES)) {
+            String path = requireNonNull(file.path());
+            if (VaultPaths.isSetting(path)) {
+                settings++;
+            } else if (VaultPaths.isHidden(path)) {
+                hidden++;
+            }
+        }
+        Place vault = findings.at("The project");
+        if (settings > 0) {
+            vault.info(FindingCode.NOT_CONVERTED, "Obsidian's settings are left out (files: %d).".formatted(settings));
+        }
+        if (hidden > 0) {
+            vault.warning(
+                    FindingCode.NOT_CONVERTED,
+                    "The trash, and whatever else is hidden by a dot before its name, is left out (files: %d)."
+                            .formatted(hidden));
+        }
+        return List.of();
     }
 
     private Document show(Body body, Note note, Place place) {

@@ -3,6 +3,7 @@ package dev.valise.format.markdown;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.valise.format.Awkward;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 class VaultPresenterTest {
@@ -55,6 +56,32 @@ class VaultPresenterTest {
         assertThat(vault.answer().warnings()).isEmpty();
         assertThat(vault.targets("Start")).isEmpty();
         assertThat(vault.html("Start")).contains("Damson Old <code>[[Plum]]</code> some day up");
+    }
+
+    @Test
+    void leavingOutTheTrashIsAWarningAndLeavingOutSettingsIsNot() {
+        VaultFixture vault = VaultFixture.vault().note("Plum", "Ripe in August.");
+        Imported tidy = Imported.of(vault);
+
+        assertThat(tidy.report("bookstack")).anyMatch(line -> line.contains("settings are left out (files: 1)"));
+        tidy.client().export(tidy.id(), "format=bookstack", "strict=true").expect(200);
+
+        Imported withTrash = Imported.of(vault.note(".trash/Old", "Thrown away."));
+
+        assertThat(withTrash.client().report(withTrash.id(), "format=bookstack").warnings())
+                .singleElement()
+                .asString()
+                .contains("NotConverted", "trash");
+    }
+
+    @Test
+    void readersSeeFootnotesNumberedInTheOrderOfTheirMarks() {
+        Imported vault = Imported.of(VaultFixture.vault()
+                .note("Plum", "Prune[^When] and thin.^[In June.] Again[^when].\n\n[^when]: In summer."));
+
+        assertThat(Jsoup.parse(vault.html("Plum")).text())
+                .startsWith("Prune[1] and thin.[2] Again[1].")
+                .contains("[1] In summer.", "[2] In June.");
     }
 
     @Test

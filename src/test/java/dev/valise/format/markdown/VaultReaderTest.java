@@ -186,6 +186,17 @@ class VaultReaderTest {
         assertThat(client.report(id, "format=bookstack").findings()).noneMatch(line -> line.contains("BrokenLink"));
     }
 
+    @Test
+    void notesBesideFilesWithCommonNamesAreStillAVault() {
+        byte[] notes = VaultFixture.folder()
+                .note("Design", "How the plug-in works.")
+                .file("manifest.json", "{\"id\":\"plug-in\"}")
+                .file("project.json", "{\"targets\":{}}")
+                .zip();
+
+        assertThat(client.importArchive(notes).expect(201).field("format")).isEqualTo("markdown");
+    }
+
     private String nameOf(byte[] archive, String uploadName) {
         return client.postForm("/projects/preview", uploadName, archive)
                 .expect(200)
