@@ -42,6 +42,8 @@
     <s3proxy.version>2.6.0</s3proxy.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <swagger-annotations.version>2.2.55</swagger-annotations.version>
+    <swagger-ui.version>5.34.0</swagger-ui.version>
     <xz.version>1.12</xz.version>
   </properties>
 
@@ -68,10 +70,22 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-websocket</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-jpa</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-aspects</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -86,9 +100,20 @@
       <artifactId>spring-boot-starter-security-oauth2-resource-server</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.springdoc</groupId>
-      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
-      <version>${springdoc.version}</version>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>${swagger-annotations.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>${swagger-ui.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>webjars-locator-lite</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
@@ -183,6 +208,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Writes docs/openapi.json, which the jar serves as a file. Running it at every start costs two seconds. -->
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-api</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-postgresql</artifactId>
       <scope>test</scope>
@@ -222,23 +254,31 @@
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
-        <!-- The web page offers the examples to try. -->
+        <!-- The jar serves the examples and the OpenAPI document. -->
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
-            <id>examples</id>
+            <id>served</id>
             <phase>process-resources</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/static/app/examples</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/static/app</outputDirectory>
               <resources>
                 <resource>
                   <directory>examples</directory>
+                  <targetPath>examples</targetPath>
                   <includes>
                     <include>*.zip</include>
                     <include>*.tar.gz</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>docs</directory>
+                  <targetPath>explorer</targetPath>
+                  <includes>
+                    <include>openapi.json</include>
                   </includes>
                 </resource>
               </resources>

@@ -14,6 +14,14 @@ spring:
     name: valise
   main:
     banner-mode: off
+  autoconfigure:
+    # Unused, and each slows the start.
+    exclude:
+      - org.springframework.boot.data.autoconfigure.metrics.DataRepositoryMetricsAutoConfiguration
+      - org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration
+      - org.springframework.boot.micrometer.observation.autoconfigure.ScheduledTasksObservationAutoConfiguration
+      - org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration
   lifecycle:
     # How long SIGTERM waits for running transfers.
     timeout-per-shutdown-phase: 10m
@@ -30,7 +38,13 @@ spring:
         tcpKeepAlive: true
         # Otherwise a failed insert would put users' text in the log.
         logServerErrorDetail: false
+  data:
+    jpa:
+      repositories:
+        # Hibernate starts beside the rest. The service is not ready before it is.
+        bootstrap-mode: deferred
   jpa:
+    bootstrap: async
     open-in-view: false
     properties:
       hibernate.boot.allow_jdbc_metadata_access: false
@@ -44,13 +58,6 @@ spring:
     formcontent:
       filter:
         enabled: false
-
-springdoc:
-  swagger-ui:
-    path: /docs
-    disable-swagger-default-url: true
-  default-produces-media-type: application/json
-  writer-with-order-by-keys: true
 
 management:
   endpoints:
@@ -69,5 +76,4 @@ logging:
   level:
     org.hibernate: warn
     org.flywaydb: warn
-    org.springdoc: error
     com.github.kagkarlsson: warn

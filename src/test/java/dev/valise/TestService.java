@@ -52,6 +52,7 @@ public final class TestService implements AutoCloseable {
                     "spring.datasource.url=" + database.url(),
                     "spring.datasource.username=" + database.username(),
                     "spring.datasource.password=" + database.password(),
+                    "springdoc.api-docs.enabled=false",
                     "logging.level.root=warn"));
             for (String setting : settings) {
                 all.removeIf(earlier -> earlier.startsWith(setting.substring(0, setting.indexOf('=') + 1)));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of the project. It has no bytes if it is a link, or if the archive listed it and did not hold it. */
 @Entity
-public class Asset extends ElementRow {
+public final class Asset extends ElementRow {
 
     private UUID id;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An element's text, in the syntax it came in. It is a row of its own so that it can be stored as soon as it is read, before or after its element. */
 @Entity
-public class Body extends ElementRow {
+public final class Body extends ElementRow {
 
     @Enumerated(EnumType.STRING)
     private Syntax syntax;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the project's tree. */
 @Entity
-public class Element extends Row {
+public final class Element extends Row {
 
     private UUID id;
     private @Nullable UUID parentId;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A record that only its own format understands. All of it is in the remainder. */
 @Entity
-public class Extra extends ElementRow {
+public final class Extra extends ElementRow {
 
     Extra() {}
 

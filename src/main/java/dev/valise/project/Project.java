@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** An imported archive. Only its name, slug and description ever change. */
 @Entity
 @DynamicUpdate
-public class Project {
+public final class Project {
 
     private static final TypeReference<Map<String, Long>> COUNTS = new TypeReference<>() {};
     private static final TypeReference<List<Finding>> FINDINGS = new TypeReference<>() {};

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A named tie from its element to another. */
 @Entity
-public class Relationship extends ElementRow {
+public final class Relationship extends ElementRow {
 
     private UUID id;
     private UUID targetId;

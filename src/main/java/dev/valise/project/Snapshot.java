@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An earlier state of an element's text. */
 @Entity
-public class Snapshot extends ElementRow {
+public final class Snapshot extends ElementRow {
 
     private String name;
     private @Nullable String createdAt;

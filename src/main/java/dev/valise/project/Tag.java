@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A label that elements can carry. */
 @Entity
-public class Tag extends Row {
+public final class Tag extends Row {
 
     private UUID id;
     private String name;

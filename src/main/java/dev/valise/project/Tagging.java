@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a tag on an element, or on the project. */
 @Entity
-public class Tagging extends ElementRow {
+public final class Tagging extends ElementRow {
 
     private UUID tagId;
 

@@ -33,19 +33,11 @@ class SecurityConfiguration {
             + "img-src 'self' data:; media-src 'self'; connect-src 'self'; "
             + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    private static final RequestMatcher EXPLORER = anyOf("/docs", "/swagger-ui/**");
+    private static final RequestMatcher EXPLORER = anyOf("/docs", "/app/explorer/**", "/webjars/**");
 
     /** These show nothing of anyone's projects. */
     private static final RequestMatcher PUBLIC = new OrRequestMatcher(
-            EXPLORER,
-            anyOf(
-                    "/",
-                    "/index.html",
-                    "/app/**",
-                    "/favicon.ico",
-                    "/v3/api-docs/**",
-                    "/v3/api-docs.yaml",
-                    "/actuator/health/**"));
+            EXPLORER, anyOf("/", "/index.html", "/app/**", "/favicon.ico", "/v3/api-docs", "/actuator/health/**"));
 
     private final Problems problems;
 

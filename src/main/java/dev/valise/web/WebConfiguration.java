@@ -12,9 +12,10 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Fits Tomcat and Spring MVC to large uploads and to owners. */
+/** Fits Tomcat and Spring MVC to large uploads, to owners and to the API explorer. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
 
@@ -32,6 +33,12 @@ class WebConfiguration implements WebMvcConfigurer {
                 http.setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString());
             }
         };
+    }
+
+    @Override
+    public void addViewControllers(ViewControllerRegistry views) {
+        views.addViewController("/docs").setViewName("forward:/app/explorer/index.html");
+        views.addViewController("/v3/api-docs").setViewName("forward:/app/explorer/openapi.json");
     }
 
     @Override

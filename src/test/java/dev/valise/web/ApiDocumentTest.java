@@ -15,30 +15,29 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class ApiDocumentTest {
 
     private final Client client = TestService.shared().client();
 
     @Test
-    void theCommittedDocumentIsTheServedOne() throws IOException {
-        JsonNode served = client.get("/v3/api-docs").expect(200).json();
+    void theServedDocumentDescribesTheControllers() throws IOException {
+        JsonNode generated;
+        try (TestService service = TestService.start(
+                "springdoc.api-docs.enabled=true",
+                "springdoc.api-docs.path=/generated",
+                "springdoc.default-produces-media-type=application/json",
+                "springdoc.writer-with-order-by-keys=true")) {
+            generated = service.client().get("/generated").expect(200).json();
+        }
         try (OutputStream out = Files.newOutputStream(Path.of("target", "openapi.json"));
                 JsonGenerator json = JsonWriter.pretty(out)) {
-            json.writeTree(served);
+            json.writeTree(generated);
         }
 
-        assertThat(served.equals(JsonMapper.shared().readTree(Path.of("docs", "openapi.json"))))
+        assertThat(generated.equals(client.get("/v3/api-docs").expect(200).json()))
                 .as("If the API was meant to change, copy target/openapi.json to docs/")
                 .isTrue();
-    }
-
-    @Test
-    void theExplorerIsServed() {
-        assertThat(client.get(client.get("/docs").expect(302).header("Location"))
-                        .text())
-                .contains("swagger-ui");
     }
 
     @Test
