@@ -36,6 +36,8 @@ spring:
       data-source-properties:
         reWriteBatchedInserts: true
         tcpKeepAlive: true
+        # In seconds. A server that stops answering without closing its sockets must not hold a transfer for ever.
+        socketTimeout: 600
         # Otherwise a failed insert would put users' text in the log.
         logServerErrorDetail: false
   data:

@@ -94,6 +94,8 @@ final class Pipeline {
     private static Thread newThread(Runnable worker) {
         var thread = new Thread(worker, "valise-deflate");
         thread.setDaemon(true);
+        // It would inherit the request's, and Tomcat would report it as a leak when it stops.
+        thread.setContextClassLoader(Pipeline.class.getClassLoader());
         return thread;
     }
 }

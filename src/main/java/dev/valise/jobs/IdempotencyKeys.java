@@ -51,6 +51,10 @@ class IdempotencyKeys {
         }
     }
 
+    void forget(UUID jobId) {
+        jdbc.sql("delete from idempotency_key where job_id = ?").param(jobId).update();
+    }
+
     /** The key of a job goes with the job. */
     void expire(Duration retention) {
         jdbc.sql("delete from idempotency_key where job_id is null and created_at < now() - make_interval(secs => ?)")

@@ -3,12 +3,13 @@ package dev.valise.jobs;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.valise.transfer.Transfers;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Value;
@@ -22,7 +23,9 @@ import org.springframework.stereotype.Component;
 class JobQueue implements SmartLifecycle {
 
     private static final Duration POLL = Duration.ofSeconds(2);
-    private static final Duration RETRY = Duration.ofSeconds(10);
+    /** In seconds, by the number of failures so far. */
+    private static final List<Integer> RETRY_DELAYS = List.of(2, 15, 60, 120);
+
     private static final int MISSED_HEARTBEATS = 4;
 
     private final OneTimeTask<Void> task;
@@ -35,7 +38,7 @@ class JobQueue implements SmartLifecycle {
             JobSettings settings,
             @Value("${spring.lifecycle.timeout-per-shutdown-phase}") Duration grace) {
         task = Tasks.oneTime("import")
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
+                .onFailure((failed, operations) -> operations.reschedule(failed, retryTime(failed)))
                 .execute((instance, context) -> runner.run(UUID.fromString(instance.getId())));
         scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(dataSource), task)
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
@@ -46,6 +49,11 @@ class JobQueue implements SmartLifecycle {
                 .shutdownMaxWait(grace)
                 .failureLogging(LogLevel.WARN, false)
                 .build();
+    }
+
+    private static Instant retryTime(ExecutionComplete failed) {
+        int failures = Math.min(failed.getExecution().consecutiveFailures, RETRY_DELAYS.size() - 1);
+        return failed.getTimeDone().plusSeconds(RETRY_DELAYS.get(failures));
     }
 
     /** Joins the caller's transaction. */

@@ -56,6 +56,13 @@ class JobRows {
                 .optional();
     }
 
+    /** Takes back an attempt that never got its turn. */
+    void requeue(UUID id) {
+        jdbc.sql("update job set state = 'QUEUED', attempts = attempts - 1 where id = ? and finished_at is null")
+                .param(id)
+                .update();
+    }
+
     /** False if the job has ended meanwhile. */
     boolean advance(UUID id, String phase, int progress) {
         return jdbc.sql("update job set phase = ?, progress = ? where id = ? and finished_at is null")

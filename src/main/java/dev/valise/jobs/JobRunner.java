@@ -13,6 +13,7 @@ import dev.valise.transfer.Uploads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -34,9 +35,13 @@ class JobRunner {
     /** An archive that kills every process that reads it must not be tried for ever. */
     private static final int ATTEMPTS = 5;
 
+    private static final Set<ErrorCode> PASSING =
+            Set.of(ErrorCode.NETWORK_ERROR, ErrorCode.MEDIA_DOWNLOAD_FAILED, ErrorCode.MEDIA_UPLOAD_FAILED);
+
     private static final long REPORT_EVERY_MILLIS = 200;
 
     private final JobRows jobs;
+    private final IdempotencyKeys keys;
     private final Importer importer;
     private final Uploads uploads;
     private final BlobStore blobs;
@@ -45,12 +50,14 @@ class JobRunner {
 
     JobRunner(
             JobRows jobs,
+            IdempotencyKeys keys,
             Importer importer,
             Uploads uploads,
             BlobStore blobs,
             BlobFolders folders,
             TransactionTemplate transactions) {
         this.jobs = jobs;
+        this.keys = keys;
         this.importer = importer;
         this.uploads = uploads;
         this.blobs = blobs;
@@ -76,6 +83,10 @@ class JobRunner {
         transactions.executeWithoutResult(transaction -> {
             if (jobs.abort(id, state, Problem.of(cause))) {
                 folders.release(folder(id));
+                // Unless the archive itself is at fault, a retry under the same key may well succeed.
+                if (state == Job.State.FAILED && cause.code().status() != ErrorCode.VALIDATION_FAILED.status()) {
+                    keys.forget(id);
+                }
             }
         });
         folders.sweep(folder(id));
@@ -93,7 +104,11 @@ class JobRunner {
             folders.sweep(folder(job.id()));
         } catch (IOException | RuntimeException e) {
             ValiseException failure = Failures.typed(e);
-            if (failure.code().status() == ErrorCode.BUSY.status() && job.number() < ATTEMPTS) {
+            if (failure.code() == ErrorCode.BUSY) {
+                jobs.requeue(job.id());
+                throw failure;
+            }
+            if (PASSING.contains(failure.code()) && job.number() < ATTEMPTS) {
                 throw failure;
             }
             if (failure.code().status() >= ErrorCode.INTERNAL_ERROR.status()) {

@@ -5,6 +5,7 @@ import dev.valise.jobs.Jobs;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -27,7 +28,7 @@ class JobController {
         return jobs.read(owner.name(), id);
     }
 
-    @DeleteMapping("/jobs/{id}")
+    @DeleteMapping(path = "/jobs/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Cancel a background import, unless it has ended")
     Job cancel(Owner owner, @PathVariable UUID id) {
         return jobs.cancel(owner.name(), id);

@@ -10,8 +10,11 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A request's options, from its query and its form. A blank one counts as not given, as an empty form field is. */
@@ -21,13 +24,23 @@ final class Options {
     private static final int PAGE_SIZE = 50;
     private static final int LARGEST_PAGE = 5_000;
 
+    private static final List<String> FLAGS = List.of("strict", "dryRun", "sources");
+    private static final List<String> TEXTS = List.of("name", "slug", "filename", "format", "timestamp", "version");
+
+    private final Set<String> names = new TreeSet<>();
     private final Map<String, String> values = new HashMap<>();
 
     Options(HttpServletRequest request) {
         request.getParameterMap().forEach((name, given) -> add(name, given[0]));
+        for (String part : String.valueOf(request.getQueryString()).split("&", -1)) {
+            if (FLAGS.contains(part)) {
+                add(part, "true");
+            }
+        }
     }
 
     void add(String name, String value) {
+        names.add(name);
         if (!value.isBlank()) {
             values.putIfAbsent(name, value);
         }
@@ -39,10 +52,12 @@ final class Options {
     }
 
     ImportOptions forImport() {
+        refuseUnknown();
         return new ImportOptions(text("name"), text("slug"), flag("strict", false), flag("dryRun", false));
     }
 
     ExportOptions forExport() {
+        refuseUnknown();
         return new ExportOptions(
                 text("format"), flag("strict", false), time("timestamp"), text("version"), flag("sources", true));
     }
@@ -54,6 +69,18 @@ final class Options {
             throw invalid("limit", "a whole number from 1");
         }
         return (int) Math.min(LARGEST_PAGE, Long.parseLong(limit));
+    }
+
+    /** Ignoring a mistyped {@code dryRun} or {@code strict} would do the very thing that it was to prevent. */
+    private void refuseUnknown() {
+        for (String name : names) {
+            if (!FLAGS.contains(name) && !TEXTS.contains(name)) {
+                throw new ValiseException(
+                        ErrorCode.BAD_REQUEST,
+                        "There is no option %s. Imports and exports know %s, %s."
+                                .formatted(Finding.quote(name), String.join(", ", TEXTS), String.join(", ", FLAGS)));
+            }
+        }
     }
 
     private boolean flag(String name, boolean otherwise) {

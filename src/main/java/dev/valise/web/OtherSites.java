@@ -15,6 +15,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class OtherSites extends OncePerRequestFilter {
 
     private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
+    private static final Set<String> PROXY_HEADERS =
+            Set.of("Forwarded", "Via", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP");
     private static final Pattern LOOPBACK =
             Pattern.compile("(?i)localhost\\.?|127(\\.\\d{1,3}){3}|\\[?(::|(0{1,4}:){7})0{0,3}1]?");
 
@@ -53,7 +55,7 @@ final class OtherSites extends OncePerRequestFilter {
     }
 
     private static boolean isProxied(HttpServletRequest request) {
-        return request.getHeader("Forwarded") != null || request.getHeader("X-Forwarded-For") != null;
+        return PROXY_HEADERS.stream().anyMatch(header -> request.getHeader(header) != null);
     }
 
     private static boolean isCrossSite(HttpServletRequest request) {

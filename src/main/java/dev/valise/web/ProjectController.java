@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
@@ -56,7 +57,7 @@ class ProjectController {
         return library.read(owner.name(), id);
     }
 
-    @PatchMapping("/projects/{id}")
+    @PatchMapping(path = "/projects/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Change a project's name, slug or description")
     @Takes(Takes.Input.CHANGES)
     ProjectView change(Owner owner, @PathVariable UUID id, HttpServletRequest request) {

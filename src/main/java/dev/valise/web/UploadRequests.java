@@ -54,9 +54,15 @@ class UploadRequests {
 
     private static @Nullable String rawName(HttpServletRequest request, Options options) {
         String disposition = request.getHeader(HttpHeaders.CONTENT_DISPOSITION);
-        return options.text("filename") != null || disposition == null
-                ? options.text("filename")
-                : ContentDisposition.parse(disposition).getFilename();
+        if (options.text("filename") != null || disposition == null) {
+            return options.text("filename");
+        }
+        try {
+            return ContentDisposition.parse(disposition).getFilename();
+        } catch (RuntimeException malformed) {
+            // The name is only a hint, and no reason to refuse a good archive.
+            return null;
+        }
     }
 
     private static ValiseException refusal(String detail) {

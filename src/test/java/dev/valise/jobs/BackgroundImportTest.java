@@ -8,8 +8,13 @@ import static org.awaitility.Awaitility.await;
 import dev.valise.Answer;
 import dev.valise.AtOnce;
 import dev.valise.Client;
+import dev.valise.Samples;
 import dev.valise.TableLock;
 import dev.valise.TestService;
+import dev.valise.transfer.BlobFolders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -99,6 +104,44 @@ class BackgroundImportTest {
 
         retrying.importArchive(small("Other")).problem(422, "IdempotencyKeyReused");
         retrying.importArchive(archive, "name=Other").problem(422, "IdempotencyKeyReused");
+    }
+
+    @Test
+    void aJobThatFailedForAnotherCauseThanItsArchiveGivesItsKeyBack() {
+        Client retrying = async.with("Idempotency-Key", key);
+        byte[] archive = small(name);
+        String rival = client.importArchive(archive, "slug=" + key).id();
+        awaitState(retrying.importArchive(archive, "slug=" + key), "failed");
+        client.delete("/projects/" + rival).expect(204);
+
+        awaitState(retrying.importArchive(archive, "slug=" + key), "succeeded");
+    }
+
+    @Test
+    void aJobOutlivesAnOutageOfTheBlobStore() throws IOException {
+        Path projects = Files.createDirectories(service.dataDirectory().resolve("blobs/projects"));
+        Path aside = Files.move(projects, projects.resolveSibling("aside"));
+        Answer queued;
+        try {
+            Files.createFile(projects);
+            queued = async.importArchive(Samples.large(name, 1).zip());
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> service.jdbc()
+                            .sql("select exists (select from scheduled_tasks where last_failure is not null)")
+                            .query(Boolean.class)
+                            .single());
+        } finally {
+            Files.deleteIfExists(projects);
+            Files.move(aside, projects);
+        }
+
+        awaitState(queued, "succeeded");
+        // What the failed attempt left would otherwise wait for the next sweep.
+        service.jdbc()
+                .sql("select name from loose_folder")
+                .query(String.class)
+                .list()
+                .forEach(service.bean(BlobFolders.class)::sweep);
     }
 
     @Test

@@ -41,7 +41,10 @@ class OpenAccessTest {
         "Host: [::1]:8080, 200",
         "Host: rebound.example, 403",
         "Host: 127.0.0.1.example, 403",
-        "X-Forwarded-For: 192.0.2.1, 403"
+        "X-Forwarded-For: 192.0.2.1, 403",
+        "X-Real-IP: 192.0.2.1, 403",
+        "X-Forwarded-Proto: https, 403",
+        "Via: 1.1 gateway, 403"
     })
     void onlyThisMachinesOwnNamesAreAnswered(String header, int status) throws IOException {
         try (var request = new RawRequest(client, "GET /projects", header)) {

@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectsApiTest {
@@ -42,6 +43,32 @@ class ProjectsApiTest {
 
         assertThat(imported.expect(201).field("name")).isEqualTo("Ünï 龍");
         assertThat(imported.field("slug")).isEqualTo(slug);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dryRun, 200", "dryrun=true, 400", "dry_run=true, 400"})
+    void aDryRunThatIsSpelledOddlyKeepsNothing(String query, int status) {
+        client.send("POST", "/projects/import?" + query, BodyPublishers.ofByteArray(small(name)))
+                .expect(status);
+
+        assertThat(client.all("/projects", "q=" + name)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"attachment; filename=\"", ";", "attachment; filename*=x"})
+    void aMalformedFileNameIsIgnored(String disposition) {
+        client.with("Content-Disposition", disposition).preview(small(name)).expect(200);
+    }
+
+    @Test
+    void aChangeThatCannotBeAnsweredIsNotMade() {
+        String id = client.importArchive(small(name)).id();
+
+        client.with("Accept", "text/plain")
+                .patch(id, Json.object().put("name", "Other"))
+                .problem(406, "BadRequest");
+
+        assertThat(client.get("/projects/" + id).field("name")).isEqualTo(name);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.valise.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.RSASSASigner;
@@ -42,8 +43,15 @@ final class TestIssuer implements AutoCloseable {
     }
 
     String token(String issuer, String subject, Duration life) throws JOSEException {
+        return token(issuer, subject, life, null);
+    }
+
+    String token(String issuer, String subject, Duration life, JOSEObjectType type) throws JOSEException {
         var jwt = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).build(),
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .type(type)
+                        .keyID(key.getKeyID())
+                        .build(),
                 new JWTClaimsSet.Builder()
                         .issuer(issuer)
                         .subject(subject)

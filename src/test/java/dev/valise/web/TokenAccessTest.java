@@ -5,6 +5,7 @@ import static dev.valise.Samples.small;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import dev.valise.Answer;
 import dev.valise.Client;
 import dev.valise.RawRequest;
@@ -19,6 +20,8 @@ import java.util.Locale;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class TokenAccessTest {
@@ -98,6 +101,14 @@ class TokenAccessTest {
                 .problem(401, "Unauthorized");
         bearing(issuer.token(issuer.uri(), null, HOUR)).get("/projects").problem(401, "Unauthorized");
         bearing(issuer.token(issuer.uri(), "a\0b", HOUR)).get("/projects").problem(401, "Unauthorized");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"JWT, 200", "at+jwt, 200", "logout+jwt, 401"})
+    void onlyAccessTokensAreTaken(String type, int status) throws JOSEException {
+        bearing(issuer.token(issuer.uri(), "subject-7", HOUR, new JOSEObjectType(type)))
+                .get("/projects")
+                .expect(status);
     }
 
     @Test
