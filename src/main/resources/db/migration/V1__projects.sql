@@ -44,7 +44,9 @@ create table element (
     weight     integer not null,
     primary key (project_id, seq)
 );
-create index element_in_tree on element (project_id, position);
+-- The predicate keeps this index from queries by seq. For a project that the statistics do not know yet, the
+-- planner thinks it as good as the primary key, and would scan the whole project for each row.
+create index element_in_tree on element (project_id, position) where position is not null;
 
 create table body (
     project_id uuid    not null,

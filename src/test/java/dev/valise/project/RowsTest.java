@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
 class RowsTest {
@@ -63,6 +64,20 @@ class RowsTest {
     }
 
     @Test
+    void anElementOfAProjectThatTheStatisticsDoNotKnowIsFoundByItsKey() {
+        write(writer -> IntStream.range(0, 2_000).forEach(i -> add(writer, "e" + i, null, i)));
+        JdbcClient jdbc = TestService.shared().jdbc();
+        jdbc.sql("analyze element").update();
+
+        List<String> plan = jdbc.sql("explain select * from element where project_id = ? and seq = any('{5,6,7,5000}')")
+                .param(UUID.randomUUID())
+                .query(String.class)
+                .list();
+
+        assertThat(String.join("\n", plan)).contains("element_pkey").doesNotContain("Filter");
+    }
+
+    @Test
     void anyStringComesBackAsItWas() {
         write(writer -> Awkward.PIECES.forEach(text -> add(writer, new Body(ORIGIN, null, Syntax.PLAIN, text))));
 
@@ -71,7 +86,9 @@ class RowsTest {
 
     @Test
     void moreRowsThanOneFetchBringsComeBackWholeAndInOrder() {
-        List<String> texts = IntStream.range(0, 10_500).mapToObj(i -> i + "x".repeat(i % 500)).toList();
+        List<String> texts = IntStream.range(0, 10_500)
+                .mapToObj(i -> i + "x".repeat(i % 500))
+                .toList();
 
         write(writer -> texts.forEach(text -> add(writer, new Extra(new Origin("things", null, text), null))));
 
@@ -102,7 +119,10 @@ class RowsTest {
             add(writer, new Tag(ORIGIN, id("tag"), "draft", null, null));
             add(writer, new Tagging(ORIGIN, id("one"), id("tag")));
             add(writer, Asset.link(ORIGIN, id("one"), id("link"), "Home", "https://example.org"));
-            add(writer, new Relationship(ORIGIN, id("one"), id("tie"), id("two"), new Relationship.Type("k", "Knows", null), null));
+            add(
+                    writer,
+                    new Relationship(
+                            ORIGIN, id("one"), id("tie"), id("two"), new Relationship.Type("k", "Knows", null), null));
         });
 
         assertThat(reader.dossiers(reader.outline().nodes()))
