@@ -1,6 +1,7 @@
 package dev.valise.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.valise.report.ErrorCode;
 import dev.valise.report.Finding;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.util.Locale;
 import org.apache.tomcat.util.http.fileupload.FileItemHeaders;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.MultipartStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -24,10 +24,8 @@ import org.springframework.stereotype.Component;
 class UploadRequests {
 
     private static final String FILE = "file";
-    private static final int BUFFER = 256 << 10;
     private static final int MOST_PARTS = 32;
     private static final int LONGEST_FIELD = 64 << 10;
-    private static final int LONGEST_PART_HEADERS = 8 << 10;
 
     private final Uploads uploads;
 
@@ -81,17 +79,15 @@ class UploadRequests {
         }
 
         Upload read(InputStream body, String contentType) throws IOException {
-            var parts = new MultipartStream(body, syntax.getBoundary(contentType), BUFFER, null);
-            parts.setHeaderEncoding(UTF_8.name());
-            parts.setPartHeaderSizeMax(LONGEST_PART_HEADERS);
+            var parts = new FormParts(body, requireNonNullElse(syntax.getBoundary(contentType), new byte[0]));
             try {
                 int count = 0;
-                for (boolean more = parts.skipPreamble(); more; more = parts.readBoundary()) {
+                while (parts.next()) {
                     if (++count > MOST_PARTS) {
                         throw refusal(
                                 "The form has more than " + MOST_PARTS + " parts. Send only the file and options.");
                     }
-                    readPart(syntax.getParsedHeaders(parts.readHeaders()), parts.newInputStream());
+                    readPart(syntax.getParsedHeaders(parts.headers()), parts);
                 }
             } catch (IOException | RuntimeException e) {
                 if (upload != null) {
