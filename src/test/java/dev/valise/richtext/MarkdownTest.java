@@ -143,7 +143,7 @@ class MarkdownTest {
         Document read = VAULT.read("Seen %%unseen%% here.\n\n%%\nhidden\n\n# too\n%%\n\n100%% sure", findings);
 
         assertThat(PlainText.of(read)).isEqualTo("Seen  here.\n\n100%% sure");
-        assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.LEFT_OUT);
+        assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.LEFT_OUT, FindingCode.UNKNOWN_CONTENT);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.valise.richtext.markdown;
 
 import org.commonmark.node.CustomBlock;
-import org.commonmark.node.Paragraph;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
@@ -9,7 +8,7 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
-/** A vault's comment ({@code %%}) or formula ({@code $$}) that opens a line and runs on over further lines. */
+/** A vault's formula ({@code $$}) that opens a line and runs on over further lines. */
 final class FencedLines extends CustomBlock {
 
     private final String fence;
@@ -27,13 +26,7 @@ final class FencedLines extends CustomBlock {
             return BlockStart.none();
         }
         String fence = line.subSequence(start, start + 2).toString();
-        if (!(fence.equals("%%") || fence.equals("$$")) || line.toString().indexOf(fence, start + 2) >= 0) {
-            return BlockStart.none();
-        }
-        // This may be the end of a comment or formula that opened in the middle of the paragraph.
-        if (state.getActiveBlockParser().getBlock() instanceof Paragraph
-                && fence.equals("%%")
-                && line.length() == start + 2) {
+        if (!fence.equals("$$") || line.toString().indexOf(fence, start + 2) >= 0) {
             return BlockStart.none();
         }
         return BlockStart.of(new FencedLines(fence).new LineParser()).atIndex(start + 2);
@@ -41,10 +34,6 @@ final class FencedLines extends CustomBlock {
 
     boolean isClosed() {
         return closed;
-    }
-
-    boolean isComment() {
-        return fence.equals("%%");
     }
 
     String inside() {

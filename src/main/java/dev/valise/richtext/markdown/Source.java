@@ -18,27 +18,29 @@ import org.jspecify.annotations.Nullable;
  * @param hasTables false if the tables were too large to parse, and were read as paragraphs
  * @param hasAllLinks false if {@link SurplusBrackets} had to be escaped
  */
-record Source(String text, Dialect dialect, Node root, boolean hasTables, boolean hasAllLinks) {
+record Source(String text, Dialect dialect, Node root, Fences.Settled fences, boolean hasTables, boolean hasAllLinks) {
 
     static Source parse(String markdown, Dialect dialect) {
-        String text = markdown.replace("\r\n", "\n").replace('\r', '\n');
+        Fences.Settled fences = Fences.settle(markdown.replace("\r\n", "\n").replace('\r', '\n'), dialect);
         try {
-            Source source = parse(text, dialect, true);
+            Source source = parse(fences, dialect, true);
             String mended = TableBars.mend(source);
             return mended.length() == source.text.length()
                     ? source
-                    : new Source(mended, dialect, Parsers.of(dialect).parse(mended), true, source.hasAllLinks);
+                    : new Source(mended, dialect, Parsers.of(dialect).parse(mended), fences, true, source.hasAllLinks);
         } catch (IllegalArgumentException tooManyCells) {
-            return parse(text, dialect, false);
+            return parse(fences, dialect, false);
         }
     }
 
-    private static Source parse(String text, Dialect dialect, boolean withTables) {
+    private static Source parse(Fences.Settled fences, Dialect dialect, boolean withTables) {
+        String text = fences.text();
         String bounded = SurplusBrackets.escape(text, () -> Parsers.builder(dialect, withTables));
         Parser parser = withTables
                 ? Parsers.of(dialect)
                 : Parsers.builder(dialect, false).build();
-        return new Source(bounded, dialect, parser.parse(bounded), withTables, bounded.length() == text.length());
+        return new Source(
+                bounded, dialect, parser.parse(bounded), fences, withTables, bounded.length() == text.length());
     }
 
     void forEachNode(ObjIntConsumer<Node> visitor) {

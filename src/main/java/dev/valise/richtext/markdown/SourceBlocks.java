@@ -44,6 +44,7 @@ final class SourceBlocks {
 
     Document document() {
         source.checkDepth(reading);
+        source.fences().report(reading.place());
         if (!source.hasTables()) {
             reading.place()
                     .warning(
@@ -161,9 +162,7 @@ final class SourceBlocks {
 
     private List<Block> fenced(FencedLines lines) {
         var blocks = new ArrayList<Block>();
-        if (lines.isClosed() && lines.isComment()) {
-            inlines.reportComment();
-        } else if (lines.isClosed()) {
+        if (lines.isClosed()) {
             reading.place().info(FindingCode.BLOCK_SIMPLIFIED, "A formula became a code block that holds its source.");
             blocks.add(new Block.Code("latex", lines.inside()));
         }

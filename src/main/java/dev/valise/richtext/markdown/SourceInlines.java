@@ -63,10 +63,6 @@ final class SourceInlines {
         return line;
     }
 
-    void reportComment() {
-        reading.place().warning(FindingCode.LEFT_OUT, "A private %%comment%%, which readers never see, is left out.");
-    }
-
     private boolean isMarkup(Node node) {
         if (!(node instanceof HtmlInline html) || !source.dialect().rendersHtml()) {
             return false;
@@ -142,11 +138,6 @@ final class SourceInlines {
             case WIKI_LINK, EMBED -> List.of(links.wikiLink(special));
             case HIGHLIGHT -> styled(Inline.Style.HIGHLIGHT, special, setting);
             case TAG, MATH -> List.of(Inline.text(special.literal));
-            case COMMENT -> {
-                reportComment();
-                notes.obstacle();
-                yield List.of();
-            }
             case INCLUDE -> {
                 reading.reportBroken(special.literal);
                 yield List.of(Inline.text(special.literal));

@@ -18,7 +18,6 @@ final class Special extends CustomNode {
         WIKI_LINK,
         EMBED,
         HIGHLIGHT,
-        COMMENT,
         MATH,
         TAG,
         INCLUDE,

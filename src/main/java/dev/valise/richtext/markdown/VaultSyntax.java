@@ -35,8 +35,6 @@ final class VaultSyntax implements Parser.ParserExtension {
         var brackets = new WikiBrackets();
         parser.linkProcessor(brackets)
                 .postProcessor(brackets)
-                .customInlineContentParserFactory(
-                        new InlineRule('%', Special.Kind.COMMENT, text -> enclosed("%%", text)))
                 .customInlineContentParserFactory(new InlineRule('$', Special.Kind.MATH, VaultSyntax::math))
                 .customInlineContentParserFactory(new InlineRule('#', Special.Kind.TAG, VaultSyntax::tag))
                 .customDelimiterProcessor(new Highlights())

@@ -1,0 +1,62 @@
+package dev.valise.richtext;
+
+import static dev.valise.richtext.Syntax.MIMIR;
+import static dev.valise.richtext.Syntax.VAULT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Findings;
+import dev.valise.richtext.markdown.MarkdownReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In the tables, a pilcrow is a line end. */
+class FencesTest {
+
+    private final Findings findings = new Findings();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Intro %%¶secret¶¶%%¶¶_Open_¶¶Outro %%¶secret¶¶%%¶¶End; Intro¶¶_Open_¶¶Outro¶¶End
+            Open. %%secret¶¶secret%% open again;                   Open.¶¶open again
+            A %%secret¶¶secret%% b %%secret%% c;                   A¶¶b  c
+            - a %%secret¶- secret¶¶# secret%%¶- b;                 - a¶- b
+            - a¶%%secret%%¶- b;                                    - a¶- b
+            > a¶> %%¶> secret¶> %%¶> b;                            > a¶>¶> b
+            %%¶secret¶%% *open*;                                   *open*
+            `%%` a %%secret `%%` secret%% b;                       `%%` a  b
+            a %%it`s secret%% and `code`;                          a  and `code`
+            %%¶```¶%% secret¶```¶secret¶%%¶open;                   open
+            %%¶```¶secret¶%%¶open %%secret%%;                      open
+            %%¶```¶secret¶```%%¶open¶¶```js¶b¶```;                 open¶¶```js¶b¶```
+            %%¶¶    secret %%¶open;                                open
+            ```¶%% kept¶```¶¶a %%secret%%;                         ```¶%% kept¶```¶¶a
+            <div>a %%secret%%</div>;                               a
+            """)
+    void commentsPairInReadingOrderOutsideCode(String note, String expected) {
+        assertThat(converted(note)).isEqualTo(expected);
+        assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.LEFT_OUT);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            %%¶¶## After [[Harbour]];        %%¶¶## After Harbour
+            100%% sure¶¶open %%secret%%;     100%% sure¶¶open
+            [a](https://e.org/%%b)¶¶%%c%% d; [a](https://e.org/%%b)¶¶d
+            """)
+    void aSignWithoutAPartnerHidesNothingAndIsReported(String note, String expected) {
+        assertThat(converted(note)).isEqualTo(expected);
+        assertThat(findings.list()).extracting(Finding::code).contains(FindingCode.UNKNOWN_CONTENT);
+    }
+
+    @Test
+    void tagsInsideACommentDoNotCount() {
+        assertThat(MarkdownReader.tags("a %%¶#secret¶¶%%¶¶#open".replace('¶', '\n'))).containsExactly("open");
+    }
+
+    private String converted(String note) {
+        return MIMIR.write(VAULT.read(note.replace('¶', '\n'), findings)).strip().replaceAll(" *\n+(?=\n\n)| +(?=\n\n)", "").replace('\n', '¶');
+    }
+}
