@@ -33,6 +33,7 @@ class FencesTest {
             %%¶```¶secret¶```%%¶open¶¶```js¶b¶```;                 open¶¶```js¶b¶```
             %%¶¶    secret %%¶open;                                open
             ```¶%% kept¶```¶¶a %%secret%%;                         ```¶%% kept¶```¶¶a
+            Inn $$ %%secret%% pub $$;                              Inn $$  pub $$
             <div>a %%secret%%</div>;                               a
             """)
     void commentsPairInReadingOrderOutsideCode(String note, String expected) {
@@ -53,10 +54,30 @@ class FencesTest {
 
     @Test
     void tagsInsideACommentDoNotCount() {
-        assertThat(MarkdownReader.tags("a %%¶#secret¶¶%%¶¶#open".replace('¶', '\n'))).containsExactly("open");
+        assertThat(MarkdownReader.tags("a %%¶#secret¶¶%%¶¶#open".replace('¶', '\n')))
+                .containsExactly("open");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Thus $$¶E=mc^2¶$$¶¶## After¶¶See [[Harbour]]; Thus¶¶```latex¶E=mc^2¶```¶¶## After¶¶See Harbour
+            Thus $$¶a¶- b¶¶c¶$$ so *it* is;               Thus¶¶```latex¶a¶- b¶¶c¶```¶¶so *it* is
+            > Thus $$¶> a¶> $$¶¶*b*;                      > Thus¶>¶> ```latex¶> a¶> ```¶¶*b*
+            - $$¶  a¶  b$$¶- c;                           - ```latex¶  a¶  b¶  ```¶- c
+            $$¶a %% b¶$$¶---;                             ```latex¶a %% b¶```¶¶---
+            $$¶¶## After¶¶*a* [[Harbour]];                $$¶¶## After¶¶*a* Harbour
+            $$¶¶## After¶¶$$¶a¶$$;                        $$¶¶## After¶¶```latex¶a¶```
+            $$ a head¶¶*b*¶¶$$¶c¶$$;                      $$ a head¶¶*b*¶¶```latex¶c¶```
+            - Inn: $$¶- Pub: $$ %%secret%%;               - Inn: $$¶- Pub: $$
+            %%$$%%¶*a*¶¶`$$`;                             *a*¶¶`$$`
+            """)
+    void aFormulaEndsAtItsPartnerAndWhatFollowsStaysMarkdown(String note, String expected) {
+        assertThat(converted(note)).isEqualTo(expected);
     }
 
     private String converted(String note) {
-        return MIMIR.write(VAULT.read(note.replace('¶', '\n'), findings)).strip().replaceAll(" *\n+(?=\n\n)| +(?=\n\n)", "").replace('\n', '¶');
+        return MIMIR.write(VAULT.read(note.replace('¶', '\n'), findings))
+                .strip()
+                .replace('\n', '¶');
     }
 }

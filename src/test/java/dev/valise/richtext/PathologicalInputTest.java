@@ -80,6 +80,8 @@ class PathologicalInputTest {
                 "[[a]] ",
                 "[a](",
                 "$a ",
+                "a $$\n",
+                "$$\n\n# a\n",
                 "%% a\n\n",
                 "a%%b%%",
                 "`%%` ",

@@ -59,6 +59,8 @@ class SpellingTest {
             " #tag",
             " $5",
             " %%aside%% ",
+            " %%",
+            "$$",
             " ^id",
             "{@hit 5}",
             "{@b bold}",

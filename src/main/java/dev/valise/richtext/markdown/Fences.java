@@ -4,8 +4,8 @@ import dev.valise.report.FindingCode;
 import dev.valise.report.Place;
 
 /**
- * Pairs a vault's {@code %%} signs in reading order, outside code, and takes the comments out. The parser cannot do it:
- * a comment may open in the middle of one block and close in another.
+ * Pairs a vault's {@code %%} and {@code $$} signs in reading order, outside code. It takes the comments out, and folds
+ * each {@link Formula}. The parser cannot do this: a pair may open in the middle of one block and close in another.
  */
 final class Fences {
 
@@ -13,18 +13,18 @@ final class Fences {
 
     private final String text;
     private final Terrain terrain;
-    private final StringBuilder out = new StringBuilder();
-    private int copied;
+    private final NoteEditor editor;
     private boolean hadComments;
     private boolean hasLoneSign;
 
     private Fences(String text) {
         this.text = text;
         this.terrain = new Terrain(text);
+        this.editor = new NoteEditor(text);
     }
 
     static Settled settle(String text, Dialect dialect) {
-        return dialect == Dialect.VAULT && text.contains(COMMENT)
+        return dialect == Dialect.VAULT && (text.contains(COMMENT) || text.contains(Formula.SIGN))
                 ? new Fences(text).settled()
                 : new Settled(text, false, false);
     }
@@ -34,11 +34,13 @@ final class Fences {
         while (at < text.length()) {
             if (text.startsWith(COMMENT, at) && !terrain.isLiteral(at)) {
                 at = comment(at);
+            } else if (text.startsWith(Formula.SIGN, at) && !terrain.isLiteral(at) && !terrain.isHtml(at)) {
+                at = formula(at);
             } else {
                 at++;
             }
         }
-        return new Settled(out.append(text, copied, text.length()).toString(), hadComments, hasLoneSign);
+        return new Settled(editor.result(), hadComments, hasLoneSign);
     }
 
     /** Returns where to read on. */
@@ -50,59 +52,53 @@ final class Fences {
         }
         hadComments = true;
         terrain.closeAt(close);
-        cut(open, close + 2);
-        return copied;
+        return editor.cut(open, close + 2, terrain.isOneBlock(open, close));
     }
 
     /** As in "100%% sure", or inside a web address. */
     private boolean isPercentSign(int at) {
         int word = at;
-        while (word > copied && !Character.isWhitespace(text.charAt(word - 1))) {
+        while (word > editor.position() && !Character.isWhitespace(text.charAt(word - 1))) {
             word--;
         }
         return (word < at && Character.isDigit(text.charAt(at - 1)) && text.startsWith(" ", at + 2))
                 || (text.substring(word, at).contains("://") && Character.isLetterOrDigit(text.charAt(at + 2)));
     }
 
-    /** Leaves no gap that would mean something: a blank line in a list, an indent, or two spaces that break a line. */
-    private void cut(int start, int end) {
-        int margin = skipBack(start, " \t>");
-        boolean opensLine = margin == 0 || text.charAt(margin - 1) == '\n';
-        int next = skip(end, " \t");
-        boolean endsLine = next == text.length() || text.charAt(next) == '\n';
-        boolean oneLine = text.substring(start, end).indexOf('\n') < 0;
-        if (opensLine && endsLine && oneLine) {
-            replace(margin, Math.min(next + 1, text.length()), "");
-        } else if (endsLine) {
-            replace(skipBack(start, " \t"), end, "");
-        } else if (opensLine) {
-            replace(start, next, "");
-        } else if (terrain.isOneBlock(start, end - 1)) {
-            replace(start, end, "");
-        } else {
-            replace(start, next, "\n\n");
+    /** Returns where to read on. A sign that opens no formula, as in a price, is text. */
+    private int formula(int open) {
+        int close = terrain.closer(Formula.SIGN, open + 2);
+        if (close < 0) {
+            return open + 2;
         }
+        String inside = text.substring(open + 2, close);
+        if (inside.indexOf(COMMENT) != inside.lastIndexOf(COMMENT)) {
+            // Two prices must not make a formula of a comment between them, and so show it.
+            return open + 2;
+        }
+        if (inside.indexOf('\n') >= 0 && standsApart(open, close, inside)) {
+            terrain.closeAt(close);
+            return editor.fold(open, close + 2, inside);
+        }
+        return terrain.isOneBlock(open, close) ? close + 2 : open + 2;
     }
 
-    private void replace(int start, int end, String replacement) {
-        out.append(text, copied, start).append(replacement);
-        copied = end;
-    }
-
-    private int skip(int from, String signs) {
-        int at = from;
-        while (at < text.length() && signs.indexOf(text.charAt(at)) >= 0) {
-            at++;
+    /** Lines of a formula can look like list items or paragraphs, so its signs have to tell it from prose. */
+    private boolean standsApart(int open, int close, String inside) {
+        if (terrain.isOneBlock(open, close)) {
+            return editor.opensLine(open) || editor.opensLine(close);
         }
-        return at;
-    }
-
-    private int skipBack(int from, String signs) {
-        int at = from;
-        while (at > copied && signs.indexOf(text.charAt(at - 1)) >= 0) {
-            at--;
+        if (terrain.hasLandmark(open, close)) {
+            return false;
         }
-        return at;
+        boolean closerAlone = editor.opensBareLine(close);
+        if (!editor.opensLine(open)) {
+            return closerAlone && !text.startsWith("\n\n", editor.pastSpaces(open + 2));
+        }
+        boolean mayHoldGaps = editor.endsLine(open + 2) || text.startsWith("\\", editor.pastSpaces(open + 2));
+        return mayHoldGaps
+                ? closerAlone || editor.endsLine(close + 2)
+                : !inside.contains("\n\n") && (closerAlone || editor.opensBareLine(open));
     }
 
     /**

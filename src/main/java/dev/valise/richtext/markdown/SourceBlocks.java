@@ -130,7 +130,7 @@ final class SourceBlocks {
         if (node instanceof FootnoteDefinition footnote) {
             return List.of(new Block.Footnote(footnote.getLabel(), blocksIn(footnote)));
         }
-        return node instanceof FencedLines lines ? fenced(lines) : List.of();
+        return node instanceof Formula formula ? List.of(formula(formula)) : List.of();
     }
 
     /** An include of several blocks cuts its paragraph in two. */
@@ -160,14 +160,9 @@ final class SourceBlocks {
         line.clear();
     }
 
-    private List<Block> fenced(FencedLines lines) {
-        var blocks = new ArrayList<Block>();
-        if (lines.isClosed()) {
-            reading.place().info(FindingCode.BLOCK_SIMPLIFIED, "A formula became a code block that holds its source.");
-            blocks.add(new Block.Code("latex", lines.inside()));
-        }
-        blocks.addAll(Document.ofPlainText(lines.after()).blocks());
-        return blocks;
+    private Block formula(Formula formula) {
+        reading.place().info(FindingCode.BLOCK_SIMPLIFIED, "A formula became a code block that holds its source.");
+        return new Block.Code("latex", formula.source);
     }
 
     private static Block code(String language, String literal) {

@@ -137,7 +137,7 @@ final class SourceInlines {
         return switch (special.kind) {
             case WIKI_LINK, EMBED -> List.of(links.wikiLink(special));
             case HIGHLIGHT -> styled(Inline.Style.HIGHLIGHT, special, setting);
-            case TAG, MATH -> List.of(Inline.text(special.literal));
+            case TAG, MATH -> List.of(Inline.text(special.literal.replace(Formula.FOLD, " ")));
             case INCLUDE -> {
                 reading.reportBroken(special.literal);
                 yield List.of(Inline.text(special.literal));

@@ -32,6 +32,8 @@ final class Terrain {
     private final BitSet blockStarts = new BitSet();
     private final BitSet code = new BitSet();
     private final BitSet sureCode = new BitSet();
+    private final BitSet landmarks = new BitSet();
+    private final BitSet html = new BitSet();
     private int proseUntil;
 
     Terrain(String text) {
@@ -68,8 +70,23 @@ final class Terrain {
         return blockStarts.get(from + 1, to + 1).isEmpty();
     }
 
+    /** Whether a heading or a code fence lies here, as none does in a formula. */
+    boolean hasLandmark(int from, int to) {
+        return !landmarks.get(from, to).isEmpty();
+    }
+
+    boolean isHtml(int at) {
+        return html.get(at);
+    }
+
     private void survey(Node node, int start, int end) {
         blockStarts.set(start);
+        if (node instanceof FencedCodeBlock
+                || (node instanceof Heading && node.getSourceSpans().size() == 1)) {
+            landmarks.set(start);
+        } else if (node instanceof HtmlBlock) {
+            html.set(start, end);
+        }
         if (node instanceof FencedCodeBlock fenced) {
             code.set(start, end);
             if (fenced.getClosingFenceLength() != null) {

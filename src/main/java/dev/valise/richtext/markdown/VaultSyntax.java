@@ -38,7 +38,7 @@ final class VaultSyntax implements Parser.ParserExtension {
                 .customInlineContentParserFactory(new InlineRule('$', Special.Kind.MATH, VaultSyntax::math))
                 .customInlineContentParserFactory(new InlineRule('#', Special.Kind.TAG, VaultSyntax::tag))
                 .customDelimiterProcessor(new Highlights())
-                .customBlockParserFactory((state, matched) -> FencedLines.tryStart(state));
+                .customBlockParserFactory((state, matched) -> Formula.tryStart(state));
     }
 
     private static boolean enclosed(String fence, Scanner text) {
