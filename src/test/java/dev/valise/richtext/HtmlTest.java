@@ -62,7 +62,7 @@ class HtmlTest {
 
         assertThat(HtmlReader.headingsByAnchor(html))
                 .containsOnlyKeys("stale", "motto", "bkmrk-fees-%26-dues")
-                .containsValue("Fees & dues");
+                .containsValue(new HeadingName("Fees & dues", 0));
         assertThat(HtmlReader.sections(html)).containsEntry("motto", "<p id=\"motto\">b</p>");
     }
 

@@ -243,12 +243,13 @@ class MarkdownTest {
 
     @Test
     void anchorsNameTheirHeadings() {
+        var fees = new HeadingName("Fees & dues", 0);
         assertThat(MarkdownReader.headingsByAnchor("## Fees & *dues* {#fees}", Dialect.MIMIR))
-                .containsEntry("fees", "Fees & dues")
-                .containsEntry("fees--dues", "Fees & dues")
-                .containsEntry("bkmrk-fees-%26-dues", "Fees & dues");
+                .containsEntry("fees", fees)
+                .containsEntry("fees--dues", fees)
+                .containsEntry("bkmrk-fees-%26-dues", fees);
         assertThat(MarkdownReader.headingsByAnchor("# Log\n\nCalm ^day1", Dialect.VAULT))
-                .containsEntry("^day1", "Log");
+                .containsEntry("^day1", new HeadingName("Log", 0));
         assertThat(MarkdownReader.block("# Log\n\n- Calm ^day1\n- Gale", "day1"))
                 .contains("Calm ^day1");
     }

@@ -34,20 +34,20 @@ final class Anchors {
         if (id == null) {
             guessed.add(target);
         }
-        return "#" + requireNonNullElse(id, HeadingIds.bookStack(target.heading()));
+        return "#" + requireNonNullElse(id, numbered(HeadingIds.bookStack(target.heading()), target.repeat()));
     }
 
     /** Notes the headings of the page that is about to be written. */
     void learn(UUID page, Document text, Place place) {
-        var seen = new HashSet<String>();
+        var repeats = new HashMap<String, Integer>();
         var uses = new HashMap<String, Integer>();
         for (Block.Heading heading : text.headings()) {
             String words = PlainText.of(heading);
             String plain = HeadingIds.bookStack(words);
             int earlier = uses.merge(plain, 1, Integer::sum) - 1;
-            var target = new Target.Element(page, words);
-            if (seen.add(words) && earlier > 0) {
-                numbered.put(target, plain + "-" + earlier);
+            var target = new Target.Element(page, words, repeats.merge(words, 1, Integer::sum) - 1);
+            if (earlier != target.repeat()) {
+                numbered.put(target, numbered(plain, earlier));
                 if (guessed.contains(target)) {
                     place.warning(
                             FindingCode.ANCHOR_LOST,
@@ -56,5 +56,9 @@ final class Anchors {
                 }
             }
         }
+    }
+
+    private static String numbered(String id, int earlier) {
+        return earlier == 0 ? id : id + "-" + earlier;
     }
 }

@@ -6,6 +6,7 @@ import dev.valise.report.Finding;
 import dev.valise.report.FindingCode;
 import dev.valise.report.Place;
 import dev.valise.richtext.Document;
+import dev.valise.richtext.HeadingName;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.PlainText;
 import dev.valise.richtext.Target;
@@ -128,17 +129,19 @@ final class Links {
     }
 
     private Target element(UUID id, String anchor) {
-        String heading = anchor.isEmpty() ? null : others.heading(id, anchor).orElse(null);
+        HeadingName heading =
+                anchor.isEmpty() ? null : others.heading(id, anchor).orElse(null);
         if (heading == null && !anchor.isEmpty()) {
             place.warning(
                     FindingCode.ANCHOR_LOST,
                     "The place %s is under no heading, or is gone, so the link leads to the top of its page."
                             .formatted(Finding.quote(anchor)));
-        } else if (heading != null && !anchor.startsWith(HeadingIds.bookStack(heading))) {
+        } else if (heading != null && !anchor.startsWith(HeadingIds.bookStack(heading.text()))) {
             place.info(
                     FindingCode.ANCHOR_LOST,
-                    "A link to a place in a page now leads to the heading %s.".formatted(Finding.quote(heading)));
+                    "A link to a place in a page now leads to the heading %s."
+                            .formatted(Finding.quote(heading.text())));
         }
-        return new Target.Element(id, heading);
+        return Target.Element.of(id, heading);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.valise.format.StoredProject;
 import dev.valise.project.Body;
+import dev.valise.richtext.HeadingName;
 import dev.valise.richtext.html.HtmlReader;
 import dev.valise.richtext.markdown.Dialect;
 import dev.valise.richtext.markdown.MarkdownReader;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Looks into the pages that links and includes name. It remembers what it found, within a bound on memory. */
 final class OtherPages {
@@ -26,16 +28,17 @@ final class OtherPages {
     private final StoredProject stored;
     private final Recent<UUID, PageText> texts =
             new Recent<>(text -> text.html().length() + text.markdown().length());
-    private final Recent<UUID, Map<String, String>> anchors = new Recent<>(OtherPages::weigh);
-    private final Recent<UUID, Map<String, String>> sections = new Recent<>(OtherPages::weigh);
+    private final Recent<UUID, Map<String, HeadingName>> anchors =
+            new Recent<>(byId -> weigh(byId.values().stream().map(HeadingName::text)));
+    private final Recent<UUID, Map<String, String>> sections = new Recent<>(byId -> weigh(byId.values().stream()));
 
     OtherPages(StoredProject stored) {
         this.stored = stored;
     }
 
     /** The heading that the anchor names or follows. */
-    Optional<String> heading(UUID page, String anchor) {
-        Map<String, String> headings = anchors.get(page, this::headings);
+    Optional<HeadingName> heading(UUID page, String anchor) {
+        Map<String, HeadingName> headings = anchors.get(page, this::headings);
         // An id holds its percent signs literally, but a link may have been typed without them.
         return Optional.ofNullable(headings.get(anchor))
                 .or(() -> Optional.ofNullable(headings.get(URLEncoder.encode(anchor, UTF_8))));
@@ -55,7 +58,7 @@ final class OtherPages {
         return texts.get(page, key -> PageText.of(stored.of(Body.class, page)));
     }
 
-    private Map<String, String> headings(UUID page) {
+    private Map<String, HeadingName> headings(UUID page) {
         PageText text = whole(page);
         var headings = new HashMap<>(HtmlReader.headingsByAnchor(text.html()));
         if (text.isMarkdown()) {
@@ -64,10 +67,8 @@ final class OtherPages {
         return headings;
     }
 
-    private static int weigh(Map<String, String> byId) {
-        return byId.values().stream()
-                .mapToInt(text -> WEIGHT_OF_AN_ENTRY + text.length())
-                .sum();
+    private static int weigh(Stream<String> texts) {
+        return texts.mapToInt(text -> WEIGHT_OF_AN_ENTRY + text.length()).sum();
     }
 
     /** Forgets what was used longest ago, but never the latest. */

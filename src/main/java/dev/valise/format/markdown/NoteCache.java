@@ -3,6 +3,7 @@ package dev.valise.format.markdown;
 import dev.valise.archive.EntryNames;
 import dev.valise.format.StoredProject;
 import dev.valise.project.Body;
+import dev.valise.richtext.HeadingName;
 import dev.valise.richtext.markdown.Dialect;
 import dev.valise.richtext.markdown.MarkdownReader;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ final class NoteCache {
     private final StoredProject stored;
     private final Recent<String> texts = new Recent<>(String::length);
     // Apart from the texts, so that links which alternate between large notes do not read them again and again.
-    private final Recent<Map<String, String>> headings = new Recent<>(anchors -> anchors.keySet().stream()
+    private final Recent<Map<String, HeadingName>> headings = new Recent<>(anchors -> anchors.keySet().stream()
             .mapToInt(anchor -> CHARACTERS_PER_ANCHOR + anchor.length())
             .sum());
     private final Map<UUID, Integer> lengths = new HashMap<>();
@@ -49,19 +50,21 @@ final class NoteCache {
         return lengths.computeIfAbsent(id, unknown -> markdown(id).length());
     }
 
-    /** The plain text of the heading that an anchor names, or under which a marked block stands. */
-    Optional<String> heading(UUID id, String anchor) {
-        Map<String, String> byAnchor = headings.get(id, () -> headingsIn(markdown(id)));
+    /** The heading that an anchor names, or under which a marked block stands. */
+    Optional<HeadingName> heading(UUID id, String anchor) {
+        Map<String, HeadingName> byAnchor = headings.get(id, () -> headingsIn(markdown(id)));
         // "Part#Chapter" names a heading by those above it.
-        return Stream.of(anchor, loose(anchor), loose(anchor.substring(anchor.lastIndexOf('#') + 1)))
+        int last = anchor.lastIndexOf('#');
+        String withParent = anchor.substring(anchor.lastIndexOf('#', last - 1) + 1);
+        return Stream.of(anchor, loose(anchor), loose(withParent), loose(anchor.substring(last + 1)))
                 .filter(key -> !key.isEmpty())
                 .map(byAnchor::get)
                 .filter(Objects::nonNull)
                 .findFirst();
     }
 
-    private static Map<String, String> headingsIn(String markdown) {
-        Map<String, String> exact = MarkdownReader.headingsByAnchor(markdown, Dialect.VAULT);
+    private static Map<String, HeadingName> headingsIn(String markdown) {
+        Map<String, HeadingName> exact = MarkdownReader.headingsByAnchor(markdown, Dialect.VAULT);
         var all = new HashMap<>(exact);
         exact.forEach((anchor, heading) -> all.putIfAbsent(loose(anchor), heading));
         return all;

@@ -6,6 +6,7 @@ import dev.valise.report.FindingCode;
 import dev.valise.report.Place;
 import dev.valise.report.ValiseException;
 import dev.valise.richtext.Document;
+import dev.valise.richtext.HeadingName;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.Resolver;
 import dev.valise.richtext.Target;
@@ -73,7 +74,7 @@ record NoteResolver(Showing showing, String path, @Nullable UUID id, List<Part> 
     }
 
     private Target target(LinkIndex.Found found, String anchor) {
-        String heading = anchor.isEmpty() || !found.isElement()
+        HeadingName heading = anchor.isEmpty() || !found.isElement()
                 ? null
                 : showing.notes().heading(found.id(), anchor).orElse(null);
         if (!anchor.isEmpty() && (heading == null || anchor.startsWith("^"))) {
@@ -83,7 +84,7 @@ record NoteResolver(Showing showing, String path, @Nullable UUID id, List<Part> 
                             FindingCode.ANCHOR_LOST,
                             "The link to the place %s now leads to %s.".formatted(Finding.quote(anchor), instead));
         }
-        return found.isElement() ? new Target.Element(found.id(), heading) : new Target.File(found.id());
+        return found.isElement() ? Target.Element.of(found.id(), heading) : new Target.File(found.id());
     }
 
     private Optional<String> markdown(UUID note, String anchor) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** The ids that headings get. Where two headings share a text, the first has this id and links lead there. */
+/** The ids that headings get. Where two headings share a text, the first has this id and the others a number after it. */
 public final class HeadingIds {
 
     private static final int BOOKSTACK_LENGTH = 20;
@@ -24,7 +24,8 @@ public final class HeadingIds {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> clashes = new HashMap<>();
 
-    HeadingIds(UnaryOperator<String> recipe) {
+    /** The ids of one text, to be asked for in reading order. */
+    public HeadingIds(UnaryOperator<String> recipe) {
         this.recipe = recipe;
     }
 
@@ -52,7 +53,11 @@ public final class HeadingIds {
     }
 
     String next(Block.Heading heading) {
-        String wanted = recipe.apply(PlainText.of(heading));
+        return next(PlainText.of(heading));
+    }
+
+    public String next(String heading) {
+        String wanted = recipe.apply(heading);
         String id = wanted;
         while (!taken.add(id)) {
             id = wanted + "-" + clashes.merge(wanted, 1, Integer::sum);

@@ -2,6 +2,7 @@ package dev.valise.richtext.html;
 
 import dev.valise.report.Place;
 import dev.valise.richtext.Document;
+import dev.valise.richtext.HeadingName;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.Resolver;
 import dev.valise.richtext.syntax.Footprint;
@@ -28,20 +29,23 @@ public final class HtmlReader {
     }
 
     /**
-     * For each element id, the plain text of the heading that has it, or else of the last heading before it. An id that
+     * For each element id, the heading that has it, or else the last heading before it. An id that
      * comes before every heading is absent. A heading also answers to the id that BookStack would give it.
      */
-    public static Map<String, String> headingsByAnchor(String html) {
-        var headings = new HashMap<String, String>();
-        var derived = new HashMap<String, String>();
-        String heading = "";
+    public static Map<String, HeadingName> headingsByAnchor(String html) {
+        var headings = new HashMap<String, HeadingName>();
+        var derived = new HashMap<String, HeadingName>();
+        var ids = new HeadingIds(HeadingIds::bookStack);
+        var uses = new HashMap<String, Integer>();
+        var heading = new HeadingName("", 0);
         for (Element element : parseIfItFits(html).getAllElements()) {
             if (Styles.headingLevel(element) > 0) {
-                heading =
+                String text =
                         element.wholeText().replaceAll("[ \\t\\r\\n\\f]+", " ").strip();
-                derived.putIfAbsent(HeadingIds.bookStack(heading), heading);
+                heading = new HeadingName(text, uses.merge(text, 1, Integer::sum) - 1);
+                derived.put(ids.next(text), heading);
             }
-            if (!heading.isEmpty() && !element.id().isEmpty()) {
+            if (!heading.text().isEmpty() && !element.id().isEmpty()) {
                 headings.putIfAbsent(element.id(), heading);
             }
         }

@@ -1,9 +1,7 @@
 package dev.valise.richtext.markdown;
 
-import dev.valise.richtext.html.HeadingIds;
-import java.util.ArrayDeque;
+import dev.valise.richtext.HeadingName;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +25,6 @@ record Anchors(Source source) {
     private static final Pattern BLOCK_ID = Pattern.compile("(?:^| )\\^([A-Za-z0-9-]++)$");
     private static final Pattern HEADING_ID = Pattern.compile(" ?\\{#([^{}\\s]++)}$");
     private static final Pattern LABEL = Pattern.compile("\\[[^\\[\\]]++]");
-    private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _-]");
 
     /** The id that ends this text, if it is a vault's {@code ^id} or Mimir's {@code {#id}} and not escaped. */
     Optional<MatchResult> idEnding(Text text) {
@@ -48,24 +45,17 @@ record Anchors(Source source) {
         return found ? Optional.of(id) : Optional.empty();
     }
 
-    Map<String, String> headings() {
-        var headings = new HashMap<String, String>();
-        var passed = new ArrayDeque<String>();
+    Map<String, HeadingName> headings() {
+        var anchors = new HeadingAnchors();
+        String sign = source.dialect() == Dialect.VAULT ? "^" : "";
         source.forEachNode((node, depth) -> {
             if (node instanceof Heading heading) {
-                String text = textOf(heading);
-                passed.push(text);
-                String slug = NOT_IN_SLUG
-                        .matcher(text.toLowerCase(Locale.ROOT))
-                        .replaceAll("")
-                        .replace(' ', '-');
-                List.of(text, slug, HeadingIds.bookStack(text)).forEach(anchor -> headings.putIfAbsent(anchor, text));
-            } else if (node instanceof Text text && !passed.isEmpty()) {
-                String sign = source.dialect() == Dialect.VAULT ? "^" : "";
-                idEnding(text).ifPresent(id -> headings.putIfAbsent(sign + id.group(1), passed.element()));
+                anchors.heading(heading.getLevel(), textOf(heading));
+            } else if (node instanceof Text text) {
+                idEnding(text).ifPresent(id -> anchors.id(sign + id.group(1)));
             }
         });
-        return headings;
+        return anchors.byAnchor();
     }
 
     Optional<String> block(String id) {
@@ -89,17 +79,22 @@ record Anchors(Source source) {
                         .collect(Collectors.joining("\n")));
     }
 
-    Optional<String> section(String title) {
-        List<Node> blocks = Source.children(source.root());
-        for (Node block : blocks) {
-            if (block instanceof Heading first && textOf(first).equals(title)) {
+    Optional<String> section(HeadingName name) {
+        var alike = new ArrayList<Heading>();
+        source.forEachNode((node, depth) -> {
+            if (node instanceof Heading heading && textOf(heading).equals(name.text())) {
+                alike.add(heading);
+            }
+        });
+        for (Heading first : alike.subList(Math.min(name.repeat(), alike.size()), alike.size())) {
+            if (first.getParent().getParent() == null) {
                 Node last = first;
                 while (last.getNext() != null
                         && !(last.getNext() instanceof Heading next && next.getLevel() <= first.getLevel())) {
                     last = last.getNext();
                 }
                 int end = last.getNext() == null ? source.text().length() : Source.start(last.getNext());
-                return Optional.of(withDefinitions(Source.start(first), end, blocks));
+                return Optional.of(withDefinitions(Source.start(first), end, Source.children(source.root())));
             }
         }
         return Optional.empty();

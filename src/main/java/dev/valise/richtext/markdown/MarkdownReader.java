@@ -2,6 +2,7 @@ package dev.valise.richtext.markdown;
 
 import dev.valise.report.Place;
 import dev.valise.richtext.Document;
+import dev.valise.richtext.HeadingName;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.Resolver;
 import dev.valise.richtext.syntax.Footprint;
@@ -49,11 +50,11 @@ public final class MarkdownReader {
     }
 
     /**
-     * The plain text of the heading that each anchor (without its {@code #}) names or follows. A heading answers to its
-     * text, to its lower-case slug, to BookStack's {@code bkmrk-} id and to Mimir's {@code {#id}}; a vault's block answers
+     * The heading that each anchor (without its {@code #}) names or follows. A heading answers to its
+     * text, to GitHub's slug, to BookStack's {@code bkmrk-} id and to Mimir's {@code {#id}}; a vault's block answers
      * to {@code ^id}.
      */
-    public static Map<String, String> headingsByAnchor(String markdown, Dialect dialect) {
+    public static Map<String, HeadingName> headingsByAnchor(String markdown, Dialect dialect) {
         return new Anchors(parseIfItFits(markdown, dialect)).headings();
     }
 
@@ -63,10 +64,10 @@ public final class MarkdownReader {
     }
 
     /**
-     * The Markdown of a vault's note from the top-level heading with this plain text up to the next of its rank, with
+     * The Markdown of a vault's note from this top-level heading up to the next of its rank, with
      * the footnotes and link definitions that it uses.
      */
-    public static Optional<String> section(String markdown, String heading) {
+    public static Optional<String> section(String markdown, HeadingName heading) {
         return new Anchors(parseIfItFits(markdown, Dialect.VAULT)).section(heading);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.valise.format.Awkward;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class VaultPresenterTest {
 
@@ -165,6 +166,20 @@ class VaultPresenterTest {
                 .contains("Planted on:</strong> 2026-03-01", "Grows with:", "*kale*", "Text")
                 .doesNotContain("Order", "fruit");
         assertThat(vault.targets("Plum")).containsExactly("Pear");
+    }
+
+    @Test
+    void aRepeatedHeadingIsNamedByItsNumberOrItsParent() {
+        Imported vault = Imported.of(VaultFixture.vault()
+                .note("A", "[a](Tools.md#usage) [b](Tools.md#usage-1) [[Tools#Saw#Usage|c]]")
+                .note("B", "![[Tools#Saw#Usage]]")
+                .note("Tools", "# Axe\n## Usage\nSwing.\n# Saw\n## Usage\nPull."));
+        JsonNode book = vault.client().export(vault.id(), "format=bookstack").archive().json("data.json");
+
+        assertThat(book.at("/book/pages/0/markdown").asString())
+                .containsSubsequence("#bkmrk-usage)", "#bkmrk-usage-1)", "#bkmrk-usage-1)");
+        assertThat(vault.html("B")).contains("Pull").doesNotContain("Swing");
+        assertThat(vault.report("bookstack")).noneMatch(line -> line.contains("AnchorLost"));
     }
 
     private static String titled(String title) {
