@@ -10,7 +10,6 @@ import dev.valise.report.FindingCode;
 import dev.valise.report.Findings;
 import dev.valise.report.Place;
 import dev.valise.richtext.Document;
-import dev.valise.richtext.Resolver;
 import dev.valise.richtext.markdown.Dialect;
 import dev.valise.richtext.markdown.MarkdownReader;
 import java.io.IOException;
@@ -87,7 +86,8 @@ final class MimirPresenter implements Presenter {
                     "In Mimir this document (%s) is meant for the game master. Look it over before you share the result."
                             .formatted(type));
         }
-        return MarkdownReader.read(markdown, Dialect.MIMIR, stored.reading(Resolver.URLS, place));
+        var headings = new OwnHeadings(dossier.element().id(), markdown, place);
+        return MarkdownReader.read(markdown, Dialect.MIMIR, stored.reading(headings, place));
     }
 
     private static List<ObjectNode> extras(RecordType type, Dossier dossier, Place place) {

@@ -155,6 +155,16 @@ class MimirPresenterTest {
                 .contains("NotConverted The campaign", "NotConverted Characters / Tamsin Reed", "fog", "doors");
     }
 
+    @Test
+    void aLinkToAHeadingsIdBecomesTheTargetsOwn() {
+        fixture.at("/documents/0").put("content", "[jump](#cellar) [fall](#gone)\n\n## Cellar\n\n## The Vault {#cellar}");
+
+        assertThat(note(vault(), "Pitch")).contains("[jump](#The%20Vault) [fall](Pitch.md)");
+        assertThat(client.convert(fixture.packed(), "format=bookstack").archive().text("data.json"))
+                .contains("]]#bkmrk-the-vault)");
+        assertThat(warnings()).filteredOn(line -> line.contains("AnchorLost")).singleElement().asString().contains("gone");
+    }
+
     private TestArchive vault() {
         return client.convert(fixture.packed(), "format=markdown").archive();
     }
