@@ -102,10 +102,15 @@ final class MimirConverter implements DataWriter.Contents {
             list.accept(document(ids.of("about", ""), "About this campaign", null, "description", content));
         }
         UUID moduleId = null;
+        boolean afterModule = false;
         for (Page page : manuscript.pages(manuscript.outline().nodes())) {
             Outline.Node node = page.node();
             if (node.depth() == 0) {
                 moduleId = isModule(node) ? node.id() : null;
+                afterModule |= isModule(node);
+            }
+            if (afterModule && moduleId == null) {
+                reportMoved(page);
             }
             if (isModule(node)) {
                 overview(page).ifPresent(list);
@@ -118,6 +123,16 @@ final class MimirConverter implements DataWriter.Contents {
                                 FindingCode.TREE_FLATTENED,
                                 "Mimir's modules do not nest, so what this holds has the path in its title.");
             }
+        }
+    }
+
+    private static void reportMoved(Page page) {
+        String message = "Mimir lists a campaign's own documents first, so this now comes before the folders that it followed.";
+        // A page that Valise appends has no place that its author chose.
+        if (page.node().hasRow()) {
+            page.place().warning(FindingCode.TREE_FLATTENED, message + " Put it in a folder to keep the order.");
+        } else {
+            page.place().info(FindingCode.TREE_FLATTENED, message);
         }
     }
 

@@ -92,6 +92,20 @@ class MimirConverterTest {
                 .allMatch(pointer -> data.at(pointer).stringValue().startsWith("Cut \uFFFD"));
     }
 
+    @Test
+    void aDocumentThatMovesAheadOfAModuleIsNamed() {
+        TestArchive novel = TestArchive.empty()
+                .with("1 Prologue.md", "Before.")
+                .with("2 Part/Chapter.md", "During.")
+                .with("3 Epilogue.md", "After.");
+
+        assertThat(client.report(client.importArchive(novel.zip()).id(), "format=mimir")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("TreeFlattened 3 Epilogue");
+    }
+
     private TestArchive converted(TestArchive source) {
         return client.convert(source.zip(), "format=mimir").archive();
     }
