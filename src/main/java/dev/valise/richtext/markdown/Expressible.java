@@ -67,7 +67,7 @@ record Expressible(Dialect dialect, Writing writing) {
         } else if (inline instanceof Inline.Link link) {
             String address = inLink ? null : writing.address(link).orElse(null);
             return address == null
-                    ? of(link.content(), inLink)
+                    ? of(inLink ? link.content() : writing.insteadOf(link), inLink)
                     : List.of(new Inline.Link(new Target.Url(address), of(link.content(), true), link.title(), false));
         } else if (inline instanceof Inline.Image image) {
             return image(image, inLink);

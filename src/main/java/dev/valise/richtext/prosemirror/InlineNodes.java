@@ -92,7 +92,11 @@ final class InlineNodes {
         if (attributes != null && !link.title().isEmpty()) {
             attributes.put("title", writing.legible(link.title()));
         }
-        line(link.content(), attributes == null ? marks : with(marks, "link", attributes), nodes);
+        if (attributes == null) {
+            line(writing.insteadOf(link), marks, nodes);
+        } else {
+            line(link.content(), with(marks, "link", attributes), nodes);
+        }
     }
 
     /** A mention holds plain words only, so the link's pictures go in front of it. */

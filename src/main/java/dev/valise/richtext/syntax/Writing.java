@@ -8,6 +8,8 @@ import dev.valise.richtext.Inline;
 import dev.valise.richtext.Layout;
 import dev.valise.richtext.PlainText;
 import dev.valise.richtext.Target;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,12 +27,24 @@ public record Writing(Addresses addresses, Place place) {
     public Optional<String> address(Inline.Link link) {
         Optional<String> address = address(link.target());
         if (address.isEmpty()) {
+            String words = Finding.quote(PlainText.of(link.content()));
             place.warning(
                     FindingCode.LINK_FLATTENED,
-                    "The link %s cannot be kept here, so only its words remain."
-                            .formatted(Finding.quote(PlainText.of(link.content()))));
+                    spelledOut(link.target())
+                            .map(url -> "The link %s to %s cannot be kept here, so it became text.".formatted(words, Finding.quote(url)))
+                            .orElseGet(() -> "The link %s cannot be kept here, so only its words remain.".formatted(words)));
         }
         return address;
+    }
+
+    /** What stands for a link that has no address: its words, and beside them where it led outside the project. */
+    public List<Inline> insteadOf(Inline.Link link) {
+        String words = PlainText.of(link.content());
+        var line = new ArrayList<>(link.content());
+        spelledOut(link.target())
+                .filter(url -> !words.contains(url))
+                .ifPresent(url -> line.add(Inline.text(words.isBlank() ? url : " (" + url + ")")));
+        return line;
     }
 
     public Optional<String> address(Target target) {
@@ -55,7 +69,8 @@ public record Writing(Addresses addresses, Place place) {
             return Inline.link(image.target(), words.isEmpty() ? "Picture" : words);
         }
         place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so a note marks its place.");
-        return Inline.text(words.isEmpty() ? "[Picture]" : "[Picture: " + words + "]");
+        String note = spelledOut(image.target()).map(url -> words.isEmpty() ? url : words + " (" + url + ")").orElse(words);
+        return Inline.text(note.isEmpty() ? "[Picture]" : "[Picture: " + note + "]");
     }
 
     /** {@code what} is the subject of a sentence, such as "Underlining". */
@@ -100,6 +115,11 @@ public record Writing(Addresses addresses, Place place) {
                     "Control characters or broken characters, which cannot be kept here, were replaced.");
         }
         return legible.toString();
+    }
+
+    /** An address outside the project, if a reader could make use of it as text. */
+    private static Optional<String> spelledOut(Target target) {
+        return Addresses.URLS.link(target).filter(url -> !url.isBlank() && isHarmless(url) && !url.regionMatches(true, 0, "data:", 0, 5));
     }
 
     private static boolean isLegible(int c) {

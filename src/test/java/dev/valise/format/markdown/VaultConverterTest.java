@@ -9,12 +9,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.valise.TestService;
+import dev.valise.archive.Json;
 import dev.valise.archive.TestArchive;
 import dev.valise.format.Awkward;
 import dev.valise.format.inkweld.InkweldFixture;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
 
 class VaultConverterTest {
 
@@ -183,6 +185,26 @@ class VaultConverterTest {
     void anEmptyProjectIsStillAVault() {
         assertThat(convert().names()).contains("README.md");
         assertThat(Imported.of(vault()).tree()).isEmpty();
+    }
+
+    @Test
+    void anAddressThatAVaultWouldTakeForANoteStaysAsText() {
+        ObjectNode book = Json.object();
+        ObjectNode page = book.putObject("page")
+                .put("name", "Desk")
+                .put("markdown", "[Ticket](intranet/42), [a/b](a/b), ![Plan](img/plan.png), [run](javascript:go)");
+        page.putArray("attachments").addObject().put("name", "Budget").put("link", "\\\\server\\budget.xlsx");
+        Imported source =
+                Imported.of(TestArchive.empty().with("data.json", book).zip());
+        Imported back = Imported.of(
+                source.client().export(source.id(), "format=markdown").bytes());
+
+        assertThat(back.html("Desk"))
+                .contains(
+                        "Ticket (intranet/42), a/b, [Picture: Plan (img/plan.png)], run<",
+                        "Budget (\\\\server\\budget.xlsx)");
+        assertThat(source.report("markdown"))
+                .anyMatch(line -> line.contains("LinkFlattened") && line.contains("intranet/42"));
     }
 
     private void folder(String id, String name, String parentId) {
