@@ -103,7 +103,8 @@ record NoteResolver(Showing showing, String path, @Nullable UUID id, List<Part> 
     private Optional<Document> readEmbedded(String markdown) {
         try {
             var reading = new Reading(this, showing.place(), DEEPEST_EMBEDDED_MARKUP);
-            return Optional.of(MarkdownReader.read(markdown, Dialect.VAULT, reading))
+            return Optional.of(MarkdownReader.read(
+                            markdown, Dialect.VAULT, showing.lineEnds().breakIn(path), reading))
                     .filter(text -> !text.isEmpty());
         } catch (ValiseException e) {
             if (e.code() != ErrorCode.LIMIT_EXCEEDED) {
@@ -114,7 +115,13 @@ record NoteResolver(Showing showing, String path, @Nullable UUID id, List<Part> 
     }
 
     /** What a note shares with all that it embeds. */
-    record Showing(@Nullable UUID id, LinkIndex index, NoteCache notes, EmbedBudget.Account account, Place place) {}
+    record Showing(
+            @Nullable UUID id,
+            LinkIndex index,
+            NoteCache notes,
+            LineEnds lineEnds,
+            EmbedBudget.Account account,
+            Place place) {}
 
     /** A note, or with an anchor a section or block of it. */
     record Part(@Nullable UUID note, String anchor) {}

@@ -39,10 +39,10 @@ record Roots(Set<String> folders) {
                 .collect(toSet()));
     }
 
-    String toJson() {
+    ObjectNode toJson() {
         ObjectNode json = Json.object();
         folders.forEach(json.putArray("roots")::add);
-        return Json.write(json);
+        return json;
     }
 
     /** The outermost root above a path, and failing that the top. */

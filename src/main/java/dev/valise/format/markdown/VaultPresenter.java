@@ -26,12 +26,14 @@ final class VaultPresenter implements Presenter {
     private final LinkIndex index;
     private final NoteCache notes;
     private final EmbedBudget budget;
+    private final LineEnds lineEnds;
 
     VaultPresenter(StoredProject stored) {
         this.stored = stored;
         this.index = new LinkIndex(stored);
         this.notes = new NoteCache(stored);
         this.budget = new EmbedBudget(stored.project().size());
+        this.lineEnds = LineEnds.of(stored.project());
     }
 
     @Override
@@ -85,9 +87,9 @@ final class VaultPresenter implements Presenter {
             notes.remember(id, note.body());
         }
         var resolver = new NoteResolver(
-                new NoteResolver.Showing(id, index, notes, budget.open(path), place), path, id, List.of());
+                new NoteResolver.Showing(id, index, notes, lineEnds, budget.open(path), place), path, id, List.of());
         Reading reading = stored.reading(resolver, place);
-        Document text = MarkdownReader.read(note.body(), Dialect.VAULT, reading);
+        Document text = MarkdownReader.read(note.body(), Dialect.VAULT, lineEnds.breakIn(path), reading);
         return PropertyFields.above(text, note.frontMatter().others(), reading);
     }
 }

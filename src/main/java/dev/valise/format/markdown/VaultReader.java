@@ -66,7 +66,7 @@ final class VaultReader {
                 null,
                 coverId,
                 vault.counts(),
-                vault.roots().toJson());
+                LineEnds.of(archive, vault.roots()).toJson());
     }
 
     private void addFile(Entry file) {

@@ -23,8 +23,13 @@ public final class MarkdownReader {
      * A vault's {@code %%comments%%} are left out and reported; its inline tags stay as text.
      */
     public static Document read(String markdown, Dialect dialect, Reading reading) {
+        return read(markdown, dialect, dialect == Dialect.VAULT, reading);
+    }
+
+    /** The same, for a text whose line ends may not mean what they do in its dialect: a break, or only wrapping. */
+    public static Document read(String markdown, Dialect dialect, boolean lineEndsBreak, Reading reading) {
         Footprint.ofMarkdown(markdown).check(reading.place());
-        return new SourceBlocks(Source.parse(markdown, dialect), reading).document();
+        return new SourceBlocks(Source.parse(markdown, dialect), lineEndsBreak, reading).document();
     }
 
     /** The inline {@code #tags} of a vault's note, in order, each once and without its sign. */

@@ -33,12 +33,12 @@ final class SourceBlocks {
     private final Includes includes;
     private final SourceContainers containers;
 
-    SourceBlocks(Source source, Reading reading) {
+    SourceBlocks(Source source, boolean lineEndsBreak, Reading reading) {
         this.source = source;
         this.reading = reading;
         this.notes = new SpellingNotes(source);
         this.includes = new Includes(reading, notes);
-        this.inlines = new SourceInlines(source, reading, notes, includes);
+        this.inlines = new SourceInlines(source, lineEndsBreak, reading, notes, includes);
         this.containers = new SourceContainers(source, notes, inlines, this);
     }
 

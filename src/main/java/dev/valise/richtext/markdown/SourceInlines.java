@@ -31,6 +31,7 @@ final class SourceInlines {
             Pattern.compile("(?i)</?(?:br|u|sub|sup|mark|kbd|small|b|i|s|em|strong|del|ins)\\s?/?>");
 
     private final Source source;
+    private final boolean lineEndsBreak;
     private final Reading reading;
     private final SpellingNotes notes;
     private final Includes includes;
@@ -38,8 +39,9 @@ final class SourceInlines {
     private final Anchors anchors;
     private final List<Block> footnotes = new ArrayList<>();
 
-    SourceInlines(Source source, Reading reading, SpellingNotes notes, Includes includes) {
+    SourceInlines(Source source, boolean lineEndsBreak, Reading reading, SpellingNotes notes, Includes includes) {
         this.source = source;
+        this.lineEndsBreak = lineEndsBreak;
         this.reading = reading;
         this.notes = notes;
         this.includes = includes;
@@ -185,7 +187,7 @@ final class SourceInlines {
         boolean hard = node instanceof HardLineBreak;
         Splice.Kind kind = hard
                 ? Splice.Kind.HARD_BREAK
-                : source.dialect() == Dialect.VAULT ? Splice.Kind.BARE_BREAK : Splice.Kind.WRAP;
+                : lineEndsBreak ? Splice.Kind.BARE_BREAK : Splice.Kind.WRAP;
         int end = node.getNext() == null ? -1 : Source.start(node.getNext());
         int start = source.text().lastIndexOf('\n', end);
         if (hard && source.text().startsWith("\\", start - 1)) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.valise.format.Awkward;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class VaultPresenterTest {
@@ -180,6 +182,23 @@ class VaultPresenterTest {
                 .containsSubsequence("#bkmrk-usage)", "#bkmrk-usage-1)", "#bkmrk-usage-1)");
         assertThat(vault.html("B")).contains("Pull").doesNotContain("Swing");
         assertThat(vault.report("bookstack")).noneMatch(line -> line.contains("AnchorLost"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            .obsidian/app.json; {"strictLineBreaks":true};  one two<br>three
+            .obsidian/app.json; {"strictLineBreaks":false}; one<br>two<br>three
+            .obsidian/app.json; not JSON;                   one<br>two<br>three
+            app.json;           {};                         one two<br>three
+            """)
+    void aLineEndBreaksOnlyWhereObsidianWouldBreakIt(String path, String settings, String shown) {
+        Imported vault = Imported.of(VaultFixture.folder()
+                .file(path, settings)
+                .note("Wrapped", "one\ntwo  \nthree")
+                .note("Embedding", "![[Wrapped]]"));
+
+        assertThat(vault.html("Wrapped")).contains(shown);
+        assertThat(vault.html("Embedding")).contains(shown);
     }
 
     private static String titled(String title) {
