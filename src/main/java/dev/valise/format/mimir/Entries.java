@@ -3,6 +3,7 @@ package dev.valise.format.mimir;
 import dev.valise.archive.Json;
 import dev.valise.richtext.Block;
 import dev.valise.richtext.Document;
+import dev.valise.richtext.DocumentBuilder;
 import dev.valise.richtext.Inline;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,27 +42,27 @@ final class Entries {
     }
 
     private static List<Block> passage(JsonNode entry) {
-        var blocks = new ArrayList<Block>();
+        DocumentBuilder page = Document.builder();
         boolean isTable = entry.path("rows").isArray() && !entry.path("rows").isEmpty();
         entry.forEachEntry((key, value) -> {
             if (key.equals("items") && value.isArray() && !value.isEmpty()) {
-                blocks.add(new Block.Listing(
+                page.add(new Block.Listing(
                         null,
                         value.valueStream()
                                 .map(item -> new Block.Item(null, blocks(item)))
                                 .toList()));
             } else if (isTable && key.equals("rows")) {
-                blocks.add(table(entry));
+                page.add(table(entry));
             } else if (Set.of("entries", "entry", "headerEntries", "footerEntries", "footnotes", "caption")
                     .contains(key)) {
-                blocks.addAll(blocks(value));
-            } else if (!LAYOUT.contains(key) && !(isTable && key.equals("colLabels"))) {
-                blocks.addAll(Document.builder()
-                        .field(Phrases.label(key), Phrases.words(value))
-                        .build()
-                        .blocks());
+                blocks(value).forEach(page::add);
+            } else if (!LAYOUT.contains(key)
+                    && !(isTable && key.equals("colLabels"))
+                    && !SpellLists.add(key, value, page)) {
+                page.field(Phrases.label(key), Phrases.words(value));
             }
         });
+        List<Block> blocks = page.build().blocks();
         return Set.of("inset", "insetReadaloud", "quote").contains(Values.text(entry, "type")) && !blocks.isEmpty()
                 ? List.of(new Block.Quote(blocks))
                 : blocks;

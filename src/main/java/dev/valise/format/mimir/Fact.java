@@ -72,7 +72,10 @@ record Fact(String label, String key, String column, Function<JsonNode, String> 
             new Fact("Casting time", "time", Phrases::castingTime),
             new Fact("Range", "range", Phrases::range),
             new Fact("Components", "components", Phrases::components),
-            new Fact("Duration", "duration", Phrases::duration));
+            new Fact("Duration", "duration", Phrases::duration),
+            new Fact("Cast as", "meta", Phrases::words),
+            new Fact("Damage types", "damageInflict", Phrases::words),
+            new Fact("Classes", "classes", Phrases::classes));
 
     private Fact(String label, String key, Function<JsonNode, String> phrase) {
         this(label, key, "", phrase);

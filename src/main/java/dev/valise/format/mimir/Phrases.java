@@ -2,6 +2,7 @@ package dev.valise.format.mimir;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.valise.archive.Json;
 import dev.valise.format.Fields;
 import dev.valise.report.Finding;
 import dev.valise.richtext.Block;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ final class Phrases {
     static final List<String> ABILITIES =
             List.of("strength", "dexterity", "constitution", "intelligence", "wisdom", "charisma");
 
+    private static final Set<String> LAYOUT_FLAGS = Set.of("cond", "braces", "hidden");
     private static final Pattern WORD_GAP = Pattern.compile("_|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private Phrases() {}
@@ -133,6 +136,12 @@ final class Phrases {
                 .collect(joining(", "));
     }
 
+    /** The classes that have a spell: "Wizard, Cleric (Light)". */
+    static String classes(JsonNode lists) {
+        boolean byOrigin = lists.isObject() && lists.propertyNames().stream().allMatch(key -> key.startsWith("from"));
+        return each(byOrigin ? Json.array().addAll(lists.values()) : lists, list -> each(list, Phrases::className));
+    }
+
     /** "4 × " before a name, unless there is just one. */
     static String times(JsonNode record) {
         long quantity = Values.number(record, "quantity");
@@ -152,6 +161,22 @@ final class Phrases {
                 .filter(i -> !scores.get(i).isMissingNode())
                 .mapToObj(i -> abbreviation(ABILITIES.get(i)) + " " + score(scores.get(i)))
                 .collect(joining(", "));
+    }
+
+    private static String className(JsonNode entry) {
+        if (entry.has("class")) {
+            return Values.remarked(
+                    className(entry.get("class")), className(entry.path("subclass")), rest(entry, "class", "subclass"));
+        }
+        return entry.has("name")
+                ? Values.remarked(
+                        words(entry.get("name")), rest(entry, "name", "source", "definedInSource", "shortName"))
+                : words(entry);
+    }
+
+    /** Such a flag only tells 5etools how to set the value. */
+    private static boolean isLayout(Map.Entry<String, JsonNode> field) {
+        return field.getValue().isBoolean() && LAYOUT_FLAGS.contains(field.getKey());
     }
 
     private static String abbreviation(String ability) {
@@ -180,7 +205,10 @@ final class Phrases {
     }
 
     private static String pairs(JsonNode object, Function<JsonNode, String> phrase) {
-        return object.propertyStream().map(field -> pair(field, phrase)).collect(joining(", "));
+        return object.propertyStream()
+                .filter(field -> !isLayout(field))
+                .map(field -> pair(field, phrase))
+                .collect(joining(", "));
     }
 
     private static String pair(Map.Entry<String, JsonNode> field, Function<JsonNode, String> phrase) {
@@ -189,12 +217,13 @@ final class Phrases {
     }
 
     /** The other fields of an object. Those that only qualify its main one need no name. */
-    private static String rest(JsonNode object, String... said) {
+    static String rest(JsonNode object, String... said) {
         return object.propertyStream()
                 .filter(field -> !List.of(said).contains(field.getKey())
-                        && field.getValue().booleanValue(true))
+                        && field.getValue().booleanValue(true)
+                        && !isLayout(field))
                 .map(field -> switch (field.getKey()) {
-                    case "from", "formula", "condition", "tags", "note" -> words(field.getValue());
+                    case "from", "formula", "condition", "tags", "note", "preNote" -> words(field.getValue());
                     default -> pair(field, Phrases::words);
                 })
                 .collect(joining(", "));

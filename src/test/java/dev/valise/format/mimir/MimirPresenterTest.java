@@ -165,6 +165,33 @@ class MimirPresenterTest {
         assertThat(warnings()).filteredOn(line -> line.contains("AnchorLost")).singleElement().asString().contains("gone");
     }
 
+    @Test
+    void spellcastingAndClassListsReadAsInPrint() {
+        fixture.at("/homebrew_monsters/0").put("data", """
+                {"ac": [{"ac": 14, "condition": "in mud", "braces": true}],
+                 "resist": [{"resist": ["cold"], "note": "while wet", "cond": true}],
+                 "spellcasting": [{"name": "Bell magic", "will": ["{@spell light}"], "hidden": ["will"],
+                   "daily": {"1e": ["fog", "sleep"], "3": [{"entry": "shatter", "hidden": true}]},
+                   "spells": {"0": {"spells": ["mending"]}, "1": {"slots": 4, "spells": ["bane"]},
+                              "3": {"lower": 1, "slots": 1, "spells": ["fear"]}}, "ability": "wis"}]}""");
+        fixture.at("/homebrew_spells/0").put("data", """
+                {"classes": {"fromClassList": [{"name": "Druid", "source": "PHB"}],
+                 "fromSubclass": [{"class": {"name": "Cleric"}, "subclass": {"name": "Tempest"}}]}}""");
+
+        TestArchive vault = vault();
+
+        assertThat(note(vault, "Belfry Eel")).contains("14 (in mud)\n", "cold (while wet)\n", """
+                - **At will:** light
+                - **1/day each:** fog, sleep
+                - **3/day:** shatter
+                - **Cantrips:** mending
+                - **1st level (4 slots):** bane
+                - **1st–3rd level (1 slot):** fear
+                - **Ability:** Wisdom
+                """);
+        assertThat(note(vault, "Hush the Water")).contains("**Classes:** Druid, Cleric (Tempest)\n");
+    }
+
     private TestArchive vault() {
         return client.convert(fixture.packed(), "format=markdown").archive();
     }
