@@ -5,6 +5,7 @@ import dev.valise.project.Dossier;
 import dev.valise.project.Outline;
 import dev.valise.project.Relationship;
 import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
 import dev.valise.report.Findings;
 import dev.valise.report.Place;
 import dev.valise.richtext.Document;
@@ -52,6 +53,16 @@ public final class Manuscript {
 
     public Outline outline() {
         return stored.outline();
+    }
+
+    /** The project's name, which is never blank: some applications refuse that. */
+    public String title() {
+        String name = stored.project().name();
+        if (!name.isBlank()) {
+            return name;
+        }
+        findings.at("The project").info(FindingCode.NAME_CHANGED, "This has no title, so it is called Untitled.");
+        return "Untitled";
     }
 
     public Document description() {

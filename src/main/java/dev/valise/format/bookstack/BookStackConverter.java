@@ -61,7 +61,7 @@ final class BookStackConverter {
 
     private void writeBook(JsonGenerator json) {
         Place place = export.findings().at("The project");
-        String title = export.project().name();
+        String title = manuscript.title();
         Document text = Labels.withWholeTitle(title, manuscript.description(), place);
         Optional<String> description = composer.description(text, LONGEST_DESCRIPTION);
         ObjectNode book = Records.named(Numbering.BOOK, Labels.name(title, place))

@@ -74,8 +74,9 @@ final class InkweldConverter {
         }
         FrontMatter front = FrontMatter.blank(shelf.hasCover());
         bundle.writeFront(
-                front.manifestOf(export.project(), version, export.time()),
-                front.projectOf(export.project(), PlainText.of(manuscript.description())));
+                front.manifestOf(export.project(), version, export.time()).put("projectTitle", manuscript.title()),
+                front.projectOf(export.project(), PlainText.of(manuscript.description()))
+                        .put("title", manuscript.title()));
     }
 
     private void writePages(Output output) {

@@ -57,7 +57,7 @@ final class VaultConverter {
         }
         attachments.writeTo(export);
         String cover = manuscript.cover().map(attachments::path).orElse("");
-        writeSettings(new Sidecar(export.project().name(), about, cover, tags.trueForms(), attachments.trueNames()));
+        writeSettings(new Sidecar(manuscript.title(), about, cover, tags.trueForms(), attachments.trueNames()));
     }
 
     /** Returns the note's path, which is empty if there is no need for it. */
@@ -68,7 +68,7 @@ final class VaultConverter {
             return "";
         }
         Place place = export.findings().at("The project's description");
-        var properties = new ArrayList<>(List.of(title(export.project().name(), place)));
+        var properties = new ArrayList<>(List.of(title(manuscript.title(), place)));
         tags.property(labels, place).ifPresent(properties::add);
         writeNote(paths.about(), properties, text, place);
         return paths.about();

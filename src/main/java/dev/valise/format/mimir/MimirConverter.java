@@ -58,7 +58,7 @@ final class MimirConverter implements DataWriter.Contents {
         Place place = export.findings().at("The project");
         ObjectNode campaign = Json.object()
                 .put("id", campaignId)
-                .put("name", Surrogates.mended(export.project().name(), place))
+                .put("name", Surrogates.mended(manuscript.title(), place))
                 .put("description", plain(manuscript.description(), place));
         new DataWriter(export)
                 .write(new Envelope(Manifest.blank(), completed(RecordType.CAMPAIGN, campaign), List.of()), this);
@@ -127,7 +127,8 @@ final class MimirConverter implements DataWriter.Contents {
     }
 
     private static void reportMoved(Page page) {
-        String message = "Mimir lists a campaign's own documents first, so this now comes before the folders that it followed.";
+        String message =
+                "Mimir lists a campaign's own documents first, so this now comes before the folders that it followed.";
         // A page that Valise appends has no place that its author chose.
         if (page.node().hasRow()) {
             page.place().warning(FindingCode.TREE_FLATTENED, message + " Put it in a folder to keep the order.");

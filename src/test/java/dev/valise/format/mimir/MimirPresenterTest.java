@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -190,6 +191,21 @@ class MimirPresenterTest {
                 - **Ability:** Wisdom
                 """);
         assertThat(note(vault, "Hush the Water")).contains("**Classes:** Druid, Cleric (Tempest)\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "inkweld, project.json, /title",
+        "inkweld, manifest.json, /projectTitle",
+        "bookstack, data.json, /book/name",
+        "markdown, .obsidian/valise.json, /name"
+    })
+    void aCampaignWithoutANameIsUntitled(String format, String file, String pointer) {
+        fixture.campaign().put("name", " ");
+
+        JsonNode written = client.convert(fixture.packed(), "format=" + format).archive().json(file);
+
+        assertThat(written.at(pointer).stringValue()).isEqualTo("Untitled");
     }
 
     private TestArchive vault() {
