@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.valise.archive.ArchiveWriter;
 import dev.valise.format.Export;
-import dev.valise.format.Register;
 import dev.valise.format.StoredProject;
 import dev.valise.project.Asset;
 import dev.valise.project.Body;
@@ -31,7 +30,7 @@ final class MimirWriter implements DataWriter.Contents {
     private final Findings findings;
     private final Envelope envelope;
     private final Objections objections;
-    private final Register references;
+    private final ExportedReferences references;
     private final StandIns standIns;
     private long files;
     private int index;
@@ -42,14 +41,14 @@ final class MimirWriter implements DataWriter.Contents {
         findings = export.findings();
         envelope = Envelope.of(export.project());
         objections = new Objections(stored.ids(), findings);
-        references = new Register(stored.ids(), findings);
+        references = new ExportedReferences(stored.ids(), findings);
         standIns = new StandIns(export);
     }
 
     void write() throws IOException {
         check(RecordType.CAMPAIGN, envelope.campaign(), MimirReader.DATA + ": campaign");
         new DataWriter(export).write(envelope, this);
-        references.reportDangling();
+        references.report();
         for (Asset asset : stored.all(Asset.class, RecordType.ASSETS.key())) {
             Optional<ArchiveWriter.Source> bytes = stored.bytes(asset);
             if (bytes.isPresent()) {
@@ -140,12 +139,7 @@ final class MimirWriter implements DataWriter.Contents {
         if (type == RecordType.MAPS) {
             standIns.needed(record);
         }
-        references.defineIfAbsent(type.noun(), Values.text(record, "id"));
-        for (Field field : type.fields()) {
-            if (field.type() == Field.Type.REF && record.hasNonNull(field.key())) {
-                references.refer(field.target().noun(), Values.text(record, field.key()), where + "." + field.key());
-            }
-        }
+        references.note(type, record, where);
         if (Surrogates.hasLone(record)) {
             findings.warning(
                     FindingCode.APPLICATION_MAY_REFUSE,

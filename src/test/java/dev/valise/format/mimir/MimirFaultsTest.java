@@ -121,4 +121,22 @@ class MimirFaultsTest {
 
         assertThat(client.preview(vault.zip()).field("format")).isEqualTo("markdown");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "module_monsters, module_id, ApplicationMayRefuse",
+        "module_monsters, homebrew_monster_id, ApplicationMayRefuse",
+        "module_npcs, module_id, ApplicationMayRefuse",
+        "tokens, map_id, ApplicationMayRefuse",
+        "module_npcs, token_asset_id, DanglingReference",
+        "maps, module_id, DanglingReference"
+    })
+    void theExportReportSaysWhichDanglingReferencesMimirRefuses(String list, String key, String code) {
+        fixture.at("/" + list + "/0").put(key, "gone");
+
+        assertThat(client.report(client.importArchive(fixture.packed()).id()).warnings())
+                .singleElement()
+                .asString()
+                .contains(code, list + "[0]." + key);
+    }
 }

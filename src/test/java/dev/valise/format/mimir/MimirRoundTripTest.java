@@ -88,9 +88,9 @@ class MimirRoundTripTest {
 
         assertThat(imported.warnings()).singleElement().asString().contains("DanglingReference", "\"gone\"");
         assertThat(client.report(imported.id()).warnings())
-                .singleElement()
-                .asString()
-                .contains("DanglingReference");
+                .map(line -> line.replaceAll("^warning |data.json: | \\|.*", ""))
+                .containsExactly(
+                        "ApplicationMayRefuse module_npcs[0].module_id", "DanglingReference documents[0].module_id");
         assertThat(data.at("/documents/0/module_id").stringValue())
                 .hasSize(36)
                 .isEqualTo(data.at("/module_npcs/0/module_id").stringValue());
