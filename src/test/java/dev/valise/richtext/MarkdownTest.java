@@ -264,4 +264,26 @@ class MarkdownTest {
         assertThat(MIMIR.write(tight, findings)).isEqualTo("「潮」の\n");
         assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.FORMATTING_LOST);
     }
+
+    @Test
+    void aLinkTagIsALinkOrElseKeepsItsAddressAsText() {
+        Document read = MIMIR.read("See {@link the {@b rules}|https://e.org/rules} or {@link https://e.org}.", findings);
+
+        assertThat(VAULT.write(read)).isEqualTo("See [the rules](https://e.org/rules) or <https://e.org>.\n");
+        assertThat(findings.list()).isEmpty();
+        assertThat(CatalogTags.readable("{@i {@link rules|https://e.org}}")).isEqualTo("rules (https://e.org)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BOOKSTACK_MARKDOWN, `%s`",
+        "BOOKSTACK_MARKDOWN, '    curl %s'",
+        "BOOKSTACK_PAGE, <code>%s</code>",
+        "BOOKSTACK_PAGE, <pre>curl %s</pre>"
+    })
+    void aTokenInCodeIsReportedIfItStandsForAnAddress(Syntax syntax, String code) {
+        syntax.read(code.formatted("[[bsexport:page:1]] [[bsexport:page:99]]"), findings);
+
+        assertThat(findings.list()).singleElement().extracting(Finding::message).asString().contains("page:1]]");
+    }
 }

@@ -1,5 +1,8 @@
 package dev.valise.format.markdown;
 
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
+import dev.valise.report.Place;
 import dev.valise.richtext.Addresses;
 import dev.valise.richtext.Target;
 import java.util.Optional;
@@ -12,7 +15,7 @@ import java.util.regex.Pattern;
  *
  * @param linked is told of each element that a link leads to
  */
-record NoteAddresses(String path, NotePaths notes, Attachments attachments, Consumer<UUID> linked)
+record NoteAddresses(String path, NotePaths notes, Attachments attachments, Consumer<UUID> linked, Place place)
         implements Addresses {
 
     private static final Pattern EXTERNAL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:|//");
@@ -28,6 +31,12 @@ record NoteAddresses(String path, NotePaths notes, Attachments attachments, Cons
             String note = notes.of(element.id());
             if (element.heading() == null) {
                 return Optional.of(to(note));
+            }
+            if (element.repeat() > 0) {
+                place.warning(
+                        FindingCode.ANCHOR_LOST,
+                        "A vault names a heading by its text, so the link to a later %s leads to the first."
+                                .formatted(Finding.quote(element.heading())));
             }
             return Optional.of((note.equals(path) ? "" : to(note)) + "#" + PercentEncoding.encode(element.heading()));
         }

@@ -131,7 +131,7 @@ final class VaultConverter {
     }
 
     private void writeNote(String path, List<Property> properties, Document text, Place place) throws IOException {
-        var addresses = new NoteAddresses(path, paths, attachments, linked::add);
+        var addresses = new NoteAddresses(path, paths, attachments, linked::add, place);
         String body = MarkdownWriter.write(text, Dialect.VAULT, addresses, place);
         writeFile(path, yaml.write(properties) + (body.isEmpty() ? "" : "\n") + body);
     }

@@ -5,6 +5,7 @@ import dev.valise.richtext.Block;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.syntax.Lines;
+import dev.valise.richtext.syntax.Tokens;
 import java.util.List;
 import java.util.Objects;
 import org.jsoup.nodes.Comment;
@@ -138,6 +139,7 @@ final class HtmlBlocks {
         Element code = pre.firstElementChild();
         String language = code == null ? "" : Styles.classAfter("language-", code);
         String text = pre.wholeText().replace("\r\n", "\n");
+        Tokens.reportInCode(text, reading);
         return new Block.Code(
                 language.isEmpty() ? Styles.classAfter("language-", pre) : language,
                 text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);

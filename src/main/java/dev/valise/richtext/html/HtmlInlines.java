@@ -14,6 +14,7 @@ record HtmlInlines(Reading reading, MixedHtml parts, HtmlBlocks content) {
 
     void text(String text, Scope scope, Flow flow) {
         if (scope.code() && !text.isBlank()) {
+            Tokens.reportInCode(text, reading);
             add(new Inline.Code(text.replace('\n', ' ')), scope, flow);
         } else if (text.contains(Tokens.OPENING) && !scope.marks().hasLink()) {
             Tokens.linked(text, reading).forEach(inline -> addCollapsed(inline, scope, flow));

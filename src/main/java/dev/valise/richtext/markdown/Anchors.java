@@ -1,6 +1,7 @@
 package dev.valise.richtext.markdown;
 
 import dev.valise.richtext.HeadingName;
+import dev.valise.richtext.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -134,7 +135,7 @@ record Anchors(Source source) {
                 words.append(
                         switch (special.kind) {
                             case WIKI_LINK -> WikiLink.of(special.literal).words();
-                            case CATALOG_TAG -> CatalogTags.readable(special.literal);
+                            case CATALOG_TAG -> PlainText.of(List.of(CatalogTags.inline(special.literal)));
                             case TAG, MATH -> special.literal;
                             default -> "";
                         });

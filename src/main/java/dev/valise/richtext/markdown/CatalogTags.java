@@ -1,9 +1,11 @@
 package dev.valise.richtext.markdown;
 
 import dev.valise.richtext.Inline;
+import dev.valise.richtext.Target;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.commonmark.parser.beta.Scanner;
 
@@ -54,6 +56,7 @@ public final class CatalogTags {
             case "b", "bold" -> Inline.strong(words);
             case "i", "italic", "note", "atk", "atkr", "h" -> Inline.emphasis(words);
             case "s", "strike" -> new Inline.Styled(Inline.Style.STRIKE, List.of(Inline.text(words)));
+            case "link" -> link(tag).orElseGet(() -> Inline.text(words));
             default -> Inline.text(words);
         };
     }
@@ -71,6 +74,17 @@ public final class CatalogTags {
             }
         }
         return false;
+    }
+
+    /** The words come first, and stand for the address too if none follows. */
+    private static Optional<Inline> link(String tag) {
+        String inside = readable(tag.substring("{@link".length(), tag.length() - 1));
+        List<String> parts = List.of(inside.replace('\n', ' ').strip().split("\\|", -1));
+        String address = shown(parts, 1, parts.get(0).contains("://") ? parts.get(0) : "")
+                .strip();
+        return address.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Inline.link(new Target.Url(address), shown(parts, 0, address)));
     }
 
     private static String wordsOf(String tag) {
@@ -98,7 +112,8 @@ public final class CatalogTags {
             case "actResponse" -> "Response:";
             case "dice", "damage", "autodice" -> shown(parts, 1, first);
             case "b", "bold", "i", "italic", "s", "strike", "u", "underline", "note", "code" -> rest;
-            case "filter", "link", "5etools", "book", "adventure", "area", "footnote", "color", "help" -> first;
+            case "link" -> shown(parts, 1, first).equals(first) ? first : (first + " (" + parts.get(1) + ")").strip();
+            case "filter", "5etools", "book", "adventure", "area", "footnote", "color", "help" -> first;
             case "deity", "card" -> shown(parts, 3, first);
             case "quickref", "subclass" -> shown(parts, 4, first);
             case "classFeature" -> shown(parts, 5, first);

@@ -9,6 +9,7 @@ import dev.valise.richtext.Reading;
 import dev.valise.richtext.Walk;
 import dev.valise.richtext.html.MixedHtml;
 import dev.valise.richtext.syntax.Lines;
+import dev.valise.richtext.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -165,7 +166,8 @@ final class SourceBlocks {
         return new Block.Code("latex", formula.source);
     }
 
-    private static Block code(String language, String literal) {
+    private Block code(String language, String literal) {
+        Tokens.reportInCode(literal, reading);
         return new Block.Code(language, literal.endsWith("\n") ? literal.substring(0, literal.length() - 1) : literal);
     }
 }

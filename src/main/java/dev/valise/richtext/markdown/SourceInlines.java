@@ -6,6 +6,7 @@ import dev.valise.richtext.Inline;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.html.MixedHtml;
 import dev.valise.richtext.syntax.Lines;
+import dev.valise.richtext.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -98,6 +99,7 @@ final class SourceInlines {
             if (node.getSourceSpans().size() > 1) {
                 notes.obstacle();
             }
+            Tokens.reportInCode(code.getLiteral(), reading);
             return List.of(new Inline.Code(code.getLiteral()));
         } else if (node instanceof Emphasis) {
             return styled(Inline.Style.EMPHASIS, node, setting);
@@ -144,14 +146,16 @@ final class SourceInlines {
                 reading.reportBroken(special.literal);
                 yield List.of(Inline.text(special.literal));
             }
-            case CATALOG_TAG -> {
-                reading.place()
-                        .warning(
-                                FindingCode.LINK_FLATTENED,
-                                "Dice rolls and references to Mimir's catalog became plain words.");
-                yield List.of(CatalogTags.inline(special.literal));
-            }
+            case CATALOG_TAG -> List.of(catalogTag(special.literal));
         };
+    }
+
+    private Inline catalogTag(String tag) {
+        Inline shown = CatalogTags.inline(tag);
+        if (!(shown instanceof Inline.Link)) {
+            reading.place().warning(FindingCode.LINK_FLATTENED, "Dice rolls and references to Mimir's catalog became plain words.");
+        }
+        return shown;
     }
 
     private List<Inline> styled(Inline.Style style, Node node, Setting setting) {

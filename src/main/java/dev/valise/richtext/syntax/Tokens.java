@@ -1,5 +1,7 @@
 package dev.valise.richtext.syntax;
 
+import dev.valise.report.Finding;
+import dev.valise.report.FindingCode;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Reading;
 import dev.valise.richtext.Target;
@@ -32,5 +34,24 @@ public final class Tokens {
         }
         line.add(Inline.text(text.substring(done)));
         return line;
+    }
+
+    /** BookStack puts an address in a token's place even in code, where no link can stand. */
+    public static void reportInCode(String code, Reading reading) {
+        if (!code.contains(OPENING)) {
+            return;
+        }
+        for (Matcher token = TOKEN.matcher(code); token.find(); ) {
+            if (reading.resolver()
+                    .link(token.group())
+                    .filter(target -> !(target instanceof Target.Url))
+                    .isPresent()) {
+                reading.place()
+                        .warning(
+                                FindingCode.LINK_FLATTENED,
+                                "In code, %s stays as it is, where BookStack would show an address."
+                                        .formatted(Finding.quote(token.group())));
+            }
+        }
     }
 }

@@ -158,12 +158,19 @@ class MimirPresenterTest {
 
     @Test
     void aLinkToAHeadingsIdBecomesTheTargetsOwn() {
-        fixture.at("/documents/0").put("content", "[jump](#cellar) [fall](#gone)\n\n## Cellar\n\n## The Vault {#cellar}");
+        fixture.at("/documents/0")
+                .put("content", "[jump](#cellar) [fall](#gone)\n\n## Cellar\n\n## The Vault {#cellar}");
 
         assertThat(note(vault(), "Pitch")).contains("[jump](#The%20Vault) [fall](Pitch.md)");
-        assertThat(client.convert(fixture.packed(), "format=bookstack").archive().text("data.json"))
+        assertThat(client.convert(fixture.packed(), "format=bookstack")
+                        .archive()
+                        .text("data.json"))
                 .contains("]]#bkmrk-the-vault)");
-        assertThat(warnings()).filteredOn(line -> line.contains("AnchorLost")).singleElement().asString().contains("gone");
+        assertThat(warnings())
+                .filteredOn(line -> line.contains("AnchorLost"))
+                .singleElement()
+                .asString()
+                .contains("gone");
     }
 
     @Test
@@ -203,9 +210,21 @@ class MimirPresenterTest {
     void aCampaignWithoutANameIsUntitled(String format, String file, String pointer) {
         fixture.campaign().put("name", " ");
 
-        JsonNode written = client.convert(fixture.packed(), "format=" + format).archive().json(file);
+        JsonNode written =
+                client.convert(fixture.packed(), "format=" + format).archive().json(file);
 
         assertThat(written.at(pointer).stringValue()).isEqualTo("Untitled");
+    }
+
+    @Test
+    void aVaultCannotLinkToTheSecondOfTwoEqualHeadings() {
+        fixture.at("/documents/0").put("content", "[a](#one) [b](#two)\n\n## Loot {#one}\n\n## Loot {#two}");
+
+        assertThat(warnings())
+                .filteredOn(line -> line.contains("AnchorLost"))
+                .singleElement()
+                .asString()
+                .contains("Pitch", "Loot");
     }
 
     private TestArchive vault() {
