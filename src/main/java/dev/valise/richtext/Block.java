@@ -107,6 +107,15 @@ public sealed interface Block {
         public Footnote {
             blocks = List.copyOf(blocks);
         }
+
+        /** A label that only keeps footnotes apart. It has a space, which no author's label can have. */
+        public static String madeUpLabel(String stem, int number) {
+            return stem + " " + number;
+        }
+
+        public static boolean isMadeUp(String label) {
+            return label.strip().indexOf(' ') >= 0;
+        }
     }
 
     /** One item of a list; a task unless {@code done} is null. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A text in no format's syntax. Immutable.
@@ -115,12 +116,16 @@ public record Document(List<Block> blocks, Spellings spellings) {
      * it: itself, another, its words or nothing. A picture inside a link comes before that link.
      */
     public Document rewrite(Function<Inline, List<Inline>> replacement) {
-        return new Rewrite(this, replacement, "").result();
+        return new Rewrite(this, replacement, UnaryOperator.identity()).result();
     }
 
-    /** With a suffix on each footnote's label, so that it can join a document that has footnotes of its own. */
-    public Document withFootnoteSuffix(String suffix) {
-        return new Rewrite(this, List::of, suffix).result();
+    /** With a number on each footnote's label, so that it can join a document that has footnotes of its own. */
+    public Document withFootnoteSuffix(int number) {
+        return withFootnoteLabels(label -> Block.Footnote.madeUpLabel(label, number));
+    }
+
+    public Document withFootnoteLabels(UnaryOperator<String> relabel) {
+        return new Rewrite(this, List::of, relabel).result();
     }
 
     private static boolean isBlank(Inline inline) {

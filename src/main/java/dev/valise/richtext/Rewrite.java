@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Copies a document with its links, pictures and players replaced, or its footnotes relabelled. */
 final class Rewrite {
 
     private final Document document;
     private final Function<Inline, List<Inline>> replacement;
-    private final String labelSuffix;
+    private final UnaryOperator<String> relabel;
     // A spelling holds the same inlines as its block, and the caller is to be asked about each only once.
     private final IdentityHashMap<Inline, List<Inline>> replaced = new IdentityHashMap<>();
     private final IdentityHashMap<Block, Spellings.Spelling> spellings = new IdentityHashMap<>();
 
-    Rewrite(Document document, Function<Inline, List<Inline>> replacement, String labelSuffix) {
+    Rewrite(Document document, Function<Inline, List<Inline>> replacement, UnaryOperator<String> relabel) {
         this.document = document;
         this.replacement = replacement;
-        this.labelSuffix = labelSuffix;
+        this.relabel = relabel;
     }
 
     Document result() {
@@ -51,7 +52,7 @@ final class Rewrite {
         } else if (block instanceof Block.Collapsible box) {
             return new Block.Collapsible(line(box.summary()), box.open(), blocks(box.blocks()));
         } else if (block instanceof Block.Footnote footnote) {
-            return new Block.Footnote(footnote.label() + labelSuffix, blocks(footnote.blocks()));
+            return new Block.Footnote(relabel.apply(footnote.label()), blocks(footnote.blocks()));
         } else if (block instanceof Block.Listing list) {
             var items = new ArrayList<Block.Item>();
             list.items().forEach(item -> items.add(new Block.Item(item.done(), blocks(item.blocks()))));
@@ -84,7 +85,7 @@ final class Rewrite {
                     || inline instanceof Inline.Player) {
                 copies.addAll(replace(inline));
             } else if (inline instanceof Inline.FootnoteMark mark) {
-                copies.add(new Inline.FootnoteMark(mark.label() + labelSuffix));
+                copies.add(new Inline.FootnoteMark(relabel.apply(mark.label())));
             } else {
                 copies.add(inline);
             }

@@ -143,7 +143,9 @@ class MarkdownTest {
         Document read = VAULT.read("Seen %%unseen%% here.\n\n%%\nhidden\n\n# too\n%%\n\n100%% sure", findings);
 
         assertThat(PlainText.of(read)).isEqualTo("Seen  here.\n\n100%% sure");
-        assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.LEFT_OUT, FindingCode.UNKNOWN_CONTENT);
+        assertThat(findings.list())
+                .extracting(Finding::code)
+                .containsExactly(FindingCode.LEFT_OUT, FindingCode.UNKNOWN_CONTENT);
     }
 
     @Test
@@ -165,11 +167,11 @@ class MarkdownTest {
 
                 [^1-1]: Or poles.
 
-                always[^i1].
+                always[^i-1].
 
                 [^1]: Please.
 
-                [^i1]: Even at night
+                [^i-1]: Even at night
                 """);
         assertThat(findings.list()).extracting(Finding::code).containsExactly(FindingCode.INCLUDE_RESOLVED);
     }
@@ -267,7 +269,8 @@ class MarkdownTest {
 
     @Test
     void aLinkTagIsALinkOrElseKeepsItsAddressAsText() {
-        Document read = MIMIR.read("See {@link the {@b rules}|https://e.org/rules} or {@link https://e.org}.", findings);
+        Document read =
+                MIMIR.read("See {@link the {@b rules}|https://e.org/rules} or {@link https://e.org}.", findings);
 
         assertThat(VAULT.write(read)).isEqualTo("See [the rules](https://e.org/rules) or <https://e.org>.\n");
         assertThat(findings.list()).isEmpty();
@@ -284,6 +287,20 @@ class MarkdownTest {
     void aTokenInCodeIsReportedIfItStandsForAnAddress(Syntax syntax, String code) {
         syntax.read(code.formatted("[[bsexport:page:1]] [[bsexport:page:99]]"), findings);
 
-        assertThat(findings.list()).singleElement().extracting(Finding::message).asString().contains("page:1]]");
+        assertThat(findings.list())
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .contains("page:1]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BOOKSTACK_PAGE", "BOOKSTACK_MARKDOWN", "PROSEMIRROR"})
+    void madeUpFootnoteLabelsAreShownAsNumbersAndAnAuthorsWordStays(Syntax target) {
+        Document read = VAULT.read("Row^[Slowly] on[^1] home[^tide]\n\n![[Rules]]\n\n[^tide]: Ebb.\n\n[^1]: Far.");
+
+        assertThat(PlainText.of(target.read(target.write(read))))
+                .isEqualTo(
+                        "Row[1] on[2] home[tide]\n\nNo oars[3]\n\n[1] Slowly\n\n[2] Far.\n\n[tide] Ebb.\n\n[3] Or poles.");
     }
 }

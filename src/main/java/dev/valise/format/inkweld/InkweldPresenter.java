@@ -82,7 +82,7 @@ final class InkweldPresenter implements Presenter {
                 place.info(
                         FindingCode.STRUCTURE_FLATTENED,
                         "The archive has several texts for this element. All are shown.");
-                page.section(2, "Another copy", shown.content().withFootnoteSuffix("-" + older));
+                page.section(2, "Another copy", shown.content().withFootnoteSuffix(older));
             }
         }
         return new Presentation(withTaggedMedia(page.build(), dossier), sheet);

@@ -4,6 +4,7 @@ import dev.valise.richtext.Block;
 import dev.valise.richtext.Document;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Layout;
+import dev.valise.richtext.syntax.Endnotes;
 import dev.valise.richtext.syntax.LineBuilder;
 import dev.valise.richtext.syntax.PlainBlocks;
 import dev.valise.richtext.syntax.Writing;
@@ -38,7 +39,7 @@ abstract class HtmlRenderer {
     abstract void player(Inline.Player player);
 
     final String write(Document document) {
-        for (Block block : PlainBlocks.footnotesLast(document.blocks())) {
+        for (Block block : Endnotes.gathered(document).blocks()) {
             html.endLine();
             block(block);
         }

@@ -41,7 +41,7 @@ final class BlockMarkdown {
     }
 
     String document(List<Block> blocks) {
-        String body = blocks(dialect.hasFootnotes() ? blocks : PlainBlocks.footnotesLast(blocks), "\n\n");
+        String body = blocks(blocks, "\n\n");
         String definitions = splicer.definitions();
         return body.isEmpty() ? "" : body + (definitions.isEmpty() ? "" : "\n\n" + definitions) + "\n";
     }

@@ -67,7 +67,7 @@ final class Includes {
                             FindingCode.INCLUDE_RESOLVED,
                             "The text included from %s was copied in, and will not follow later changes."
                                     .formatted(Finding.quote(reference)));
-            Document own = document.withFootnoteSuffix("-" + (expanded.size() + 1));
+            Document own = document.withFootnoteSuffix(expanded.size() + 1);
             notes.obstacle();
             notes.adopt(own);
             return own.blocks();

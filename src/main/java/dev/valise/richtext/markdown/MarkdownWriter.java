@@ -3,6 +3,7 @@ package dev.valise.richtext.markdown;
 import dev.valise.report.Place;
 import dev.valise.richtext.Addresses;
 import dev.valise.richtext.Document;
+import dev.valise.richtext.syntax.Endnotes;
 import dev.valise.richtext.syntax.Writing;
 
 /** Writes a document as a Markdown body. */
@@ -18,7 +19,8 @@ public final class MarkdownWriter {
      * BookStack's tokens keep their brackets. For Mimir, which cannot link documents, pass {@link Addresses#URLS}.
      */
     public static String write(Document document, Dialect dialect, Addresses addresses, Place place) {
-        return new BlockMarkdown(document.spellings(), dialect, new Writing(addresses, place))
-                .document(document.blocks());
+        Document laidOut = dialect.hasFootnotes() ? document : Endnotes.gathered(document);
+        return new BlockMarkdown(laidOut.spellings(), dialect, new Writing(addresses, place))
+                .document(laidOut.blocks());
     }
 }

@@ -124,7 +124,7 @@ final class SourceInlines {
             return List.of(new Inline.FootnoteMark(mark.getLabel()));
         } else if (node instanceof InlineFootnote) {
             List<Inline> words = line(Source.children(node), Setting.PARAGRAPH);
-            String label = "i" + (footnotes.size() + 1);
+            String label = Block.Footnote.madeUpLabel("i", footnotes.size() + 1);
             footnotes.add(new Block.Footnote(label, List.of(Block.paragraph(words))));
             return List.of(new Inline.FootnoteMark(label));
         }

@@ -8,6 +8,7 @@ import dev.valise.richtext.Document;
 import dev.valise.richtext.Inline;
 import dev.valise.richtext.Layout;
 import dev.valise.richtext.Walk;
+import dev.valise.richtext.syntax.Endnotes;
 import dev.valise.richtext.syntax.PlainBlocks;
 import dev.valise.richtext.syntax.Writing;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class ProseMirrorWriter {
     public static ArrayNode write(Document document, Addresses addresses, Mentions mentions, Place place) {
         ArrayNode nodes = JsonNodeFactory.instance.arrayNode();
         new ProseMirrorWriter(new Writing(addresses, place), mentions)
-                .fill(nodes, PlainBlocks.footnotesLast(document.blocks()), 0);
+                .fill(nodes, Endnotes.gathered(document).blocks(), 0);
         return nodes;
     }
 

@@ -80,18 +80,6 @@ public record PlainBlocks(Place place) {
         return new Inline.Styled(Inline.Style.SUPERSCRIPT, List.of(Inline.text("[" + mark.label() + "]")));
     }
 
-    /** The same blocks, with the footnotes gathered at the end under a rule. */
-    public static List<Block> footnotesLast(List<Block> blocks) {
-        var text = new ArrayList<Block>(blocks.size());
-        var footnotes = new ArrayList<Block>();
-        blocks.forEach(block -> (block instanceof Block.Footnote ? footnotes : text).add(block));
-        if (!footnotes.isEmpty()) {
-            text.add(new Block.Rule());
-            text.addAll(footnotes);
-        }
-        return text;
-    }
-
     /** The callout's title, or else its kind as a word: "Warning", "Read aloud". */
     public static List<Inline> titleOf(Block.Callout callout) {
         String kind = callout.kind().replace('-', ' ');
