@@ -19,4 +19,9 @@ public interface Addresses {
     default Optional<String> image(Target target) {
         return link(target);
     }
+
+    /** The name of a file, to show for a link that stands for a picture without words. */
+    default Optional<String> name(Target target) {
+        return Optional.empty();
+    }
 }

@@ -89,6 +89,10 @@ final class Gallery {
         });
     }
 
+    Optional<String> name(UUID id) {
+        return manuscript.file(id).map(Media::filename).filter(name -> !name.isBlank());
+    }
+
     /** Those of the pictures that no page has used so far, and that are meant to be seen rather than downloaded. */
     List<Media> unseen(List<Media> files) {
         return files.stream()

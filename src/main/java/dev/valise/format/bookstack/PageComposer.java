@@ -74,6 +74,11 @@ final class PageComposer implements Addresses {
         return target instanceof Target.File file ? gallery.image(file.id()) : external(target);
     }
 
+    @Override
+    public Optional<String> name(Target target) {
+        return target instanceof Target.File file ? gallery.name(file.id()) : Optional.empty();
+    }
+
     /** Markdown has no way to keep BookStack from acting on text that looks like a token or an include. */
     private static boolean staysMarkdown(Document text) {
         if (!text.isFromMarkdown()) {

@@ -31,8 +31,10 @@ public record Writing(Addresses addresses, Place place) {
             place.warning(
                     FindingCode.LINK_FLATTENED,
                     spelledOut(link.target())
-                            .map(url -> "The link %s to %s cannot be kept here, so it became text.".formatted(words, Finding.quote(url)))
-                            .orElseGet(() -> "The link %s cannot be kept here, so only its words remain.".formatted(words)));
+                            .map(url -> "The link %s to %s cannot be kept here, so it became text."
+                                    .formatted(words, Finding.quote(url)))
+                            .orElseGet(() ->
+                                    "The link %s cannot be kept here, so only its words remain.".formatted(words)));
         }
         return address;
     }
@@ -66,10 +68,14 @@ public record Writing(Addresses addresses, Place place) {
                 .filter(address -> !address.startsWith("data:"))
                 .isPresent()) {
             place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so it became a link.");
-            return Inline.link(image.target(), words.isEmpty() ? "Picture" : words);
+            return Inline.link(
+                    image.target(),
+                    words.isEmpty() ? addresses.name(image.target()).orElse("Picture") : words);
         }
         place.warning(FindingCode.LINK_FLATTENED, name + " cannot be shown here, so a note marks its place.");
-        String note = spelledOut(image.target()).map(url -> words.isEmpty() ? url : words + " (" + url + ")").orElse(words);
+        String note = spelledOut(image.target())
+                .map(url -> words.isEmpty() ? url : words + " (" + url + ")")
+                .orElse(words);
         return Inline.text(note.isEmpty() ? "[Picture]" : "[Picture: " + note + "]");
     }
 
@@ -119,7 +125,9 @@ public record Writing(Addresses addresses, Place place) {
 
     /** An address outside the project, if a reader could make use of it as text. */
     private static Optional<String> spelledOut(Target target) {
-        return Addresses.URLS.link(target).filter(url -> !url.isBlank() && isHarmless(url) && !url.regionMatches(true, 0, "data:", 0, 5));
+        return Addresses.URLS
+                .link(target)
+                .filter(url -> !url.isBlank() && isHarmless(url) && !url.regionMatches(true, 0, "data:", 0, 5));
     }
 
     private static boolean isLegible(int c) {

@@ -176,7 +176,8 @@ class VaultPresenterTest {
                 .note("A", "[a](Tools.md#usage) [b](Tools.md#usage-1) [[Tools#Saw#Usage|c]]")
                 .note("B", "![[Tools#Saw#Usage]]")
                 .note("Tools", "# Axe\n## Usage\nSwing.\n# Saw\n## Usage\nPull."));
-        JsonNode book = vault.client().export(vault.id(), "format=bookstack").archive().json("data.json");
+        JsonNode book =
+                vault.client().export(vault.id(), "format=bookstack").archive().json("data.json");
 
         assertThat(book.at("/book/pages/0/markdown").asString())
                 .containsSubsequence("#bkmrk-usage)", "#bkmrk-usage-1)", "#bkmrk-usage-1)");
@@ -199,6 +200,17 @@ class VaultPresenterTest {
 
         assertThat(vault.html("Wrapped")).contains(shown);
         assertThat(vault.html("Embedding")).contains(shown);
+    }
+
+    @Test
+    void aPictureThatBookStackCannotShowIsLinkedByItsFileName() {
+        Imported vault = Imported.of(VaultFixture.vault()
+                .note("Brand", "![[logo.svg]]")
+                .file("logo.svg", "<svg xmlns=\"http://www.w3.org/2000/svg\"/>"));
+        JsonNode book =
+                vault.client().export(vault.id(), "format=bookstack").archive().json("data.json");
+
+        assertThat(book.at("/book/pages/0/markdown").asString()).contains("[logo.svg]([[bsexport:attachment:1]])");
     }
 
     private static String titled(String title) {
