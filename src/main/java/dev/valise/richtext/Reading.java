@@ -62,4 +62,14 @@ public record Reading(Resolver resolver, Place place, int depthLimit) {
                 "The link to %s leads to nothing in the project, so only its words are kept."
                         .formatted(Finding.quote(address)));
     }
+
+    /** For readers: notes that a picture has a height of its own. */
+    public void reportHeight() {
+        place.info(FindingCode.FORMATTING_LOST, "A picture's set height is left out, so it keeps its proportions.");
+    }
+
+    /** For readers: notes that a table's columns have widths of their own. */
+    public void reportColumnWidths() {
+        place.info(FindingCode.FORMATTING_LOST, "The widths of a table's columns are left out.");
+    }
 }

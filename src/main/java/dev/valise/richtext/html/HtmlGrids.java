@@ -64,6 +64,9 @@ record HtmlGrids(Reading reading, HtmlBlocks content) {
                 caption.addAll(content.blocks(part, inside));
                 continue;
             }
+            if (part.nameIs("colgroup") && part.children().stream().anyMatch(column -> Styles.sets("width", column))) {
+                reading.reportColumnWidths();
+            }
             for (Element row : part.children()) {
                 if (row.nameIs("tr")) {
                     rows.add(row(row, part.nameIs("thead"), inside.inside(row, reading)));
@@ -77,6 +80,9 @@ record HtmlGrids(Reading reading, HtmlBlocks content) {
         var cells = new ArrayList<Block.Cell>();
         for (Element cell : row.children()) {
             if (cell.nameIs("td") || cell.nameIs("th")) {
+                if (Styles.sets("width", cell)) {
+                    reading.reportColumnWidths();
+                }
                 Scope inside = scope.inside(cell, reading);
                 cells.add(new Block.Cell(
                         header || cell.nameIs("th"),

@@ -65,6 +65,9 @@ record HtmlInlines(Reading reading, MixedHtml parts, HtmlBlocks content) {
             text(image.attr("alt"), scope, flow);
             return;
         }
+        if (Styles.sets("height", image)) {
+            reading.reportHeight();
+        }
         reading.image(address, image.attr("alt"), image.attr("title"), Styles.width(image))
                 .forEach(inline -> add(inline, scope, flow));
     }

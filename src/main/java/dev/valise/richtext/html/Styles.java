@@ -75,6 +75,14 @@ final class Styles {
         return Numbers.whole(image.attr("width"), Numbers.whole(css(image).getOrDefault("width", ""), 0));
     }
 
+    /** Whether an attribute or a style sets the {@code width} or the {@code height}. */
+    static boolean sets(String dimension, Element element) {
+        String value = element.attr("style").contains(dimension)
+                ? css(element).getOrDefault(dimension, element.attr(dimension))
+                : element.attr(dimension);
+        return !value.isBlank() && !value.equals("auto");
+    }
+
     /** What follows the prefix in the first class that has it, else the empty string. */
     static String classAfter(String prefix, Element element) {
         if (!element.className().contains(prefix)) {

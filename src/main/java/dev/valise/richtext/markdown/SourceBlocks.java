@@ -19,6 +19,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
@@ -33,6 +34,7 @@ final class SourceBlocks {
     private final SourceInlines inlines;
     private final Includes includes;
     private final SourceContainers containers;
+    private final Definitions definitions;
 
     SourceBlocks(Source source, boolean lineEndsBreak, Reading reading) {
         this.source = source;
@@ -41,6 +43,7 @@ final class SourceBlocks {
         this.includes = new Includes(reading, notes);
         this.inlines = new SourceInlines(source, lineEndsBreak, reading, notes, includes);
         this.containers = new SourceContainers(source, notes, inlines, this);
+        this.definitions = new Definitions(source, reading.place());
     }
 
     Document document() {
@@ -130,6 +133,9 @@ final class SourceBlocks {
         notes.obstacle();
         if (node instanceof FootnoteDefinition footnote) {
             return List.of(new Block.Footnote(footnote.getLabel(), blocksIn(footnote)));
+        }
+        if (node instanceof LinkReferenceDefinition definition) {
+            definitions.check(definition);
         }
         return node instanceof Formula formula ? List.of(formula(formula)) : List.of();
     }

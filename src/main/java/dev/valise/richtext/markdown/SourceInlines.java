@@ -153,7 +153,10 @@ final class SourceInlines {
     private Inline catalogTag(String tag) {
         Inline shown = CatalogTags.inline(tag);
         if (!(shown instanceof Inline.Link)) {
-            reading.place().warning(FindingCode.LINK_FLATTENED, "Dice rolls and references to Mimir's catalog became plain words.");
+            reading.place()
+                    .warning(
+                            FindingCode.LINK_FLATTENED,
+                            "Dice rolls and references to Mimir's catalog became plain words.");
         }
         return shown;
     }
@@ -178,6 +181,10 @@ final class SourceInlines {
         Splice.Kind kind = meaning.size() == 1 ? Splice.Kind.TEXT : Splice.Kind.CONSTRUCT;
         notes.add(new Splice(Source.start(text), end - idLength, kind, meaning, setting, null));
         if (idLength > 0) {
+            reading.place()
+                    .info(
+                            FindingCode.FORMATTING_LOST,
+                            "The ids of blocks and headings, which readers never see, are left out.");
             notes.add(new Splice(end - idLength, end, Splice.Kind.ID, List.of(), setting, null));
         }
         if (idLength == literal.length() && Source.isBreak(text.getPrevious())) {
@@ -189,9 +196,7 @@ final class SourceInlines {
     /** The stretch of a line end runs from the last word of one line to the first of the next. */
     private Inline lineEnd(Node node, Setting setting) {
         boolean hard = node instanceof HardLineBreak;
-        Splice.Kind kind = hard
-                ? Splice.Kind.HARD_BREAK
-                : lineEndsBreak ? Splice.Kind.BARE_BREAK : Splice.Kind.WRAP;
+        Splice.Kind kind = hard ? Splice.Kind.HARD_BREAK : lineEndsBreak ? Splice.Kind.BARE_BREAK : Splice.Kind.WRAP;
         int end = node.getNext() == null ? -1 : Source.start(node.getNext());
         int start = source.text().lastIndexOf('\n', end);
         if (hard && source.text().startsWith("\\", start - 1)) {

@@ -60,6 +60,9 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
         }
         var sized = new WikiLink(address, alt);
         int width = source.dialect() == Dialect.VAULT && alt.contains("|") ? sized.width() : 0;
+        if (width > 0 && sized.hasHeight()) {
+            reading.reportHeight();
+        }
         List<Inline> meaning = reading.image(
                 address, width > 0 ? sized.alt() : alt, Objects.requireNonNullElse(node.getTitle(), ""), width);
         return noted(
@@ -83,6 +86,9 @@ record SourceLinks(Source source, Reading reading, SpellingNotes notes, SourceIn
             return new Inline.Link(target, List.of(Inline.text(link.words())), "", target instanceof Target.Element);
         }
         Inline shown = link.embedding(target);
+        if (shown instanceof Inline.Image && link.hasHeight()) {
+            reading.reportHeight();
+        }
         if (shown instanceof Inline.Link) {
             reading.place()
                     .info(

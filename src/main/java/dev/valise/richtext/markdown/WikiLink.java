@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** What stands between a wiki link's brackets: a name, and after a bar the shown text or a picture's size. */
 record WikiLink(String name, String shown) {
 
-    private static final Pattern SIZE = Pattern.compile("(?:^|\\|) ?(\\d{1,5})(?:x\\d{1,5})?$");
+    private static final Pattern SIZE = Pattern.compile("(?:^|\\|) ?(\\d{1,5})(x\\d{1,5})?$");
     private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "gif", "webp", "svg", "bmp", "avif");
     private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv", "mov", "mkv");
     private static final Set<String> SOUNDS = Set.of("mp3", "wav", "m4a", "ogg", "3gp", "flac");
@@ -29,6 +29,11 @@ record WikiLink(String name, String shown) {
     int width() {
         Matcher size = SIZE.matcher(shown);
         return size.find() ? Integer.parseInt(size.group(1)) : 0;
+    }
+
+    boolean hasHeight() {
+        Matcher size = SIZE.matcher(shown);
+        return size.find() && size.group(2) != null;
     }
 
     String alt() {

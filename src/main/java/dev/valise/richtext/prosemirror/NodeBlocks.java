@@ -106,6 +106,9 @@ final class NodeBlocks {
             for (EditorNode cell : row.type().equals("tablerow") ? row.children(reading) : List.of(row)) {
                 boolean proper = cell.type().equals("tablecell") || cell.type().equals("tableheader");
                 List<Block> blocks = proper ? blocksIn(cell) : blocks(List.of(cell));
+                if (!cell.attribute("colwidth").isEmpty()) {
+                    reading.reportColumnWidths();
+                }
                 if (proper || !blocks.isEmpty()) {
                     cells.add(new Block.Cell(
                             cell.type().equals("tableheader"),

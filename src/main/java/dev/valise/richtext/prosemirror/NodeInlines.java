@@ -77,13 +77,17 @@ record NodeInlines(Reading reading, Comments comments) {
                         marks,
                         line);
             case "hardbreak" -> line.add(marks, new Inline.Break());
-            case "image" ->
+            case "image" -> {
+                if (!node.attribute("height").isEmpty()) {
+                    reading.reportHeight();
+                }
                 reading.image(
                                 node.attribute("src"),
                                 node.attribute("alt"),
                                 node.attribute("title"),
                                 node.number("width", 0))
                         .forEach(inline -> line.add(marks, inline));
+            }
             case "elementref" -> {
                 String shown = node.attribute("displayText");
                 line.add(
