@@ -303,4 +303,9 @@ class MarkdownTest {
                 .isEqualTo(
                         "Row[1] on[2] home[tide]\n\nNo oars[3]\n\n[1] Slowly\n\n[2] Far.\n\n[tide] Ebb.\n\n[3] Or poles.");
     }
+
+    @Test
+    void aParagraphRightUnderATableDoesNotBecomeItsRow() {
+        assertThat(VAULT.write(MIMIR.read("|a|\n|-|\n|\nb"))).isEqualTo("|a|\n|-|\n\n| b\n");
+    }
 }

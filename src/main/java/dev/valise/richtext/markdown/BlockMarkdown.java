@@ -80,9 +80,12 @@ final class BlockMarkdown {
         var out = new StringBuilder();
         String previousMarker = "";
         Authored previous = null;
+        boolean afterTable = false;
         for (Block block : blocks) {
             Authored authored = spellings.of(block) instanceof Authored own ? own : null;
-            String adjoining = authored == null || previous == null ? null : authorsGap(previous, authored);
+            // Right under a table, a paragraph whose lines are joined could become one more row.
+            boolean apart = afterTable && block instanceof Block.Paragraph;
+            String adjoining = authored == null || previous == null || apart ? null : authorsGap(previous, authored);
             String text = authored == null ? null : splicer.write(authored).orElse(null);
             if (text == null || (adjoining == null && !standsAlone(block, text, previousMarker))) {
                 text = block(block, previousMarker);
@@ -93,6 +96,7 @@ final class BlockMarkdown {
                         .append(text);
                 previousMarker = marker(block, text);
                 previous = authored;
+                afterTable = block instanceof Block.Table;
             }
         }
         return out.toString();
