@@ -308,4 +308,9 @@ class MarkdownTest {
     void aParagraphRightUnderATableDoesNotBecomeItsRow() {
         assertThat(VAULT.write(MIMIR.read("|a|\n|-|\n|\nb"))).isEqualTo("|a|\n|-|\n\n| b\n");
     }
+
+    @Test
+    void aFlattenedWikiLinkDoesNotFuseWithAWordThatTouchesIt() {
+        assertThat(MIMIR.write(VAULT.read("two [[Harbour]]s"))).isEqualTo("two *Harbour*s\n");
+    }
 }

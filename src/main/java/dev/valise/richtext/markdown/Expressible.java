@@ -46,7 +46,7 @@ record Expressible(Dialect dialect, Writing writing) {
     }
 
     /** Scripts without case mostly write no spaces either, so there every mention touches a letter. */
-    private static boolean isCased(char letter) {
+    static boolean isCased(char letter) {
         return Character.isLowerCase(letter) || Character.isUpperCase(letter);
     }
 

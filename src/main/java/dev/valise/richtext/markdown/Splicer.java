@@ -73,7 +73,7 @@ final class Splicer {
             }
             case CONSTRUCT -> {
                 String link = splice.link() == null ? null : link(splice, splice.link(), written);
-                yield link == null ? afresh(splice, out) : link;
+                yield link != null ? link : mayFuse(splice, block.source()) ? null : afresh(splice, out);
             }
         };
     }
@@ -92,6 +92,17 @@ final class Splicer {
             before = !out.isEmpty() && out.charAt(out.length() - 1) == '>' ? "\\" : "  ";
         }
         return before + (block.nested() ? "\n" : written.substring(newline));
+    }
+
+    /** Mimir makes words of a mention, and only a whole line can keep those apart from a word that touches them. */
+    private boolean mayFuse(Splice splice, String source) {
+        return dialect == Dialect.MIMIR
+                && splice.inlines().stream().anyMatch(inline -> inline instanceof Inline.Link link && link.mention())
+                && (isLetterAt(splice.start() - 1, source) || isLetterAt(splice.end(), source));
+    }
+
+    private static boolean isLetterAt(int at, String source) {
+        return at >= 0 && at < source.length() && Expressible.isCased(source.charAt(at));
     }
 
     /** Null where the new spelling could change how its neighbours are read. */
