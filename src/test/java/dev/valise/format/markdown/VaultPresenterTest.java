@@ -181,6 +181,7 @@ class VaultPresenterTest {
 
         assertThat(book.at("/book/pages/0/markdown").asString())
                 .containsSubsequence("#bkmrk-usage)", "#bkmrk-usage-1)", "#bkmrk-usage-1)");
+        assertThat(vault.html("A")).containsSubsequence("#h-usage\"", "#h-usage-1\"", "#h-usage-1\"");
         assertThat(vault.html("B")).contains("Pull").doesNotContain("Swing");
         assertThat(vault.report("bookstack")).noneMatch(line -> line.contains("AnchorLost"));
     }
