@@ -35,7 +35,9 @@ final class JsonEncoder extends Writer {
             escaped.append(json, copied, i).append("\\u").append(Integer.toHexString(c));
             copied = i + 1;
         }
-        return escaped == null ? json : escaped.append(json, copied, json.length()).toString();
+        return escaped == null
+                ? json
+                : escaped.append(json, copied, json.length()).toString();
     }
 
     @Override

@@ -14,10 +14,12 @@ record ScratchDraft(Path file, long size, long crc32, String sha256) implements 
     static ScratchDraft of(ArchiveWriter.Content content, Scratch scratch) throws IOException {
         Path file = scratch.newFile();
         MessageDigest digest = Tally.sha256();
-        try (var out = new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(file), digest), 64 << 10)) {
+        try (var out =
+                new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(file), digest), 64 << 10)) {
             Tally tally = Tally.of(content, out);
             out.flush();
-            return new ScratchDraft(file, tally.size(), tally.crc32(), HexFormat.of().formatHex(digest.digest()));
+            return new ScratchDraft(
+                    file, tally.size(), tally.crc32(), HexFormat.of().formatHex(digest.digest()));
         }
     }
 

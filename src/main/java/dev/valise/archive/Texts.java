@@ -38,7 +38,9 @@ public final class Texts {
             return decodeWide(bytes, form, place);
         }
         int stray = Utf8.firstStray(bytes, start);
-        return stray < 0 ? new String(bytes, start, bytes.length - start, UTF_8) : decodeMixed(bytes, start, stray, place);
+        return stray < 0
+                ? new String(bytes, start, bytes.length - start, UTF_8)
+                : decodeMixed(bytes, start, stray, place);
     }
 
     private static String decodeWide(byte[] bytes, UnicodeForm form, Place place) {
@@ -69,7 +71,10 @@ public final class Texts {
             }
         }
         if (hasUtf8) {
-            long line = 1 + IntStream.range(0, firstStray).filter(at -> bytes[at] == '\n').count();
+            long line = 1
+                    + IntStream.range(0, firstStray)
+                            .filter(at -> bytes[at] == '\n')
+                            .count();
             place.warning(
                     FindingCode.ENCODING_CHANGED,
                     "The file mixes UTF-8 with another encoding, first at line " + line

@@ -96,7 +96,8 @@ final class Display {
         if (target instanceof Target.Element element) {
             String anchor = element.heading() == null
                     ? ""
-                    : "#" + URLEncoder.encode(HeadingIds.display(element.heading()), UTF_8) + (element.repeat() == 0 ? "" : "-" + element.repeat());
+                    : "#" + URLEncoder.encode(HeadingIds.display(element.heading()), UTF_8)
+                            + (element.repeat() == 0 ? "" : "-" + element.repeat());
             return project.outline().find(element.id()).map(node -> base + "/elements/" + node.id() + anchor);
         }
         if (target instanceof Target.File file) {
