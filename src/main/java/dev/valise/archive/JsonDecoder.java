@@ -106,7 +106,7 @@ final class JsonDecoder extends BulkStream {
         byte[] bytes = raw.array();
         int start = raw.position();
         int end = safeEnd();
-        int at = start;
+        int at = seen == Seen.UNICODE && start < end ? Utf8Automaton.skip(bytes, start, end) : start;
         while (at < end) {
             if (bytes[at] >= 0) {
                 at++;

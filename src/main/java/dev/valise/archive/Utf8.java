@@ -33,7 +33,7 @@ final class Utf8 {
 
     /** Where the first byte is that is not UTF-8, or -1. */
     static int firstStray(byte[] bytes, int from) {
-        for (int at = from; at < bytes.length; ) {
+        for (int at = Utf8Automaton.skip(bytes, from, bytes.length); at < bytes.length; ) {
             int length = bytes[at] >= 0 ? 1 : sequenceAt(bytes, at, bytes.length);
             if (length == 0) {
                 return at;
