@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,6 +21,11 @@ public final class TestService implements AutoCloseable {
             List.of("element", "body", "asset", "tag", "tagging", "relationship", "snapshot", "extra");
 
     private static TestService shared;
+
+    static {
+        // Only a failing test waits this long, and a busy machine must not fail one.
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(45));
+    }
 
     private final Path dataDirectory;
     private final TestDatabase database;

@@ -105,8 +105,8 @@ public record TestBucket(URI endpoint, String bucket) {
     }
 
     private static Process launch(URI endpoint) throws IOException {
-        Path properties = Files.writeString(
-                Path.of("target", "s3proxy.properties"), """
+        Path properties =
+                Files.writeString(Path.of("target", "s3proxy-" + endpoint.getPort() + ".properties"), """
                 s3proxy.endpoint=%s
                 s3proxy.authorization=aws-v4
                 s3proxy.identity=%s
@@ -114,7 +114,8 @@ public record TestBucket(URI endpoint, String bucket) {
                 jclouds.provider=transient
                 jclouds.identity=unused
                 jclouds.credential=unused
-                """.formatted(endpoint, ACCESS_KEY, SECRET_KEY));
+                """.formatted(
+                                endpoint, ACCESS_KEY, SECRET_KEY));
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -124,7 +125,8 @@ public record TestBucket(URI endpoint, String bucket) {
                         "--properties",
                         properties.toString())
                 .redirectErrorStream(true)
-                .redirectOutput(Path.of("target", "s3proxy.log").toFile())
+                .redirectOutput(Path.of("target", "s3proxy-" + endpoint.getPort() + ".log")
+                        .toFile())
                 .start();
     }
 }
