@@ -19,6 +19,7 @@ public final class Benchmark {
     private static final int WARM_UPS = Integer.getInteger("benchmark.warmups", 4);
     private static final int ROUNDS = Integer.getInteger("benchmark.rounds", 5);
     private static final int SCALE = 10;
+    private static final int SMALL_PER_LARGE = 3;
     private static final int AT_ONCE = 8;
 
     private final Path work = Path.of("target", "benchmark").toAbsolutePath();
@@ -116,9 +117,14 @@ public final class Benchmark {
         table("Import", "Inkweld", "BookStack", "Mimir", "Markdown");
         warmUp();
         for (int i = 0; i < Workload.ordinary(1).size(); i++) {
-            Timings small = repeat(Workload.ordinary(1).get(i), ROUNDS);
             Workload workload = Workload.ordinary(SCALE).get(i);
-            Timings large = repeat(workload, Math.min(ROUNDS, 3));
+            var small = new Timings();
+            var large = new Timings();
+            // In turns, so that a change in the machine's speed meets both sizes.
+            for (int round = 0; round < ROUNDS; round++) {
+                repeat(Workload.ordinary(1).get(i), SMALL_PER_LARGE, small);
+                repeat(workload, 1, large);
+            }
             row(
                     workload.name(),
                     steps().stream()
@@ -130,7 +136,7 @@ public final class Benchmark {
     private void extremes() throws IOException {
         table("Import", "Inkweld", "BookStack", "Mimir", "Markdown");
         for (Workload workload : List.of(Workload.HUGE_FILE, Workload.MANY_FILES, Workload.MANY_ELEMENTS)) {
-            Timings times = repeat(workload, 1);
+            Timings times = repeat(workload, 1, new Timings());
             row(
                     workload.name(),
                     steps().stream().map(step -> seconds(times.median(step))).toList());
@@ -152,7 +158,7 @@ public final class Benchmark {
 
     private void start() throws Exception {
         var times = new Timings();
-        for (int round = 0; round < Math.min(ROUNDS, 3); round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
             try (ValiseProcess service = ValiseProcess.in(work).optimizing().start()) {
                 service.client().get("/actuator/health").expect(200);
@@ -164,13 +170,12 @@ public final class Benchmark {
 
     private void warmUp() throws IOException {
         for (Workload workload : Workload.ordinary(1)) {
-            repeat(workload, WARM_UPS);
+            repeat(workload, WARM_UPS, new Timings());
         }
     }
 
-    private Timings repeat(Workload workload, int rounds) throws IOException {
+    private Timings repeat(Workload workload, int rounds, Timings times) throws IOException {
         Path archive = workload.in(archives);
-        var times = new Timings();
         for (int round = 0; round < rounds; round++) {
             roundTrip(workload, archive, times);
         }
