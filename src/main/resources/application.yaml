@@ -3,7 +3,8 @@ server:
   shutdown: graceful
   tomcat:
     # Also how long a client may stall in the middle of an upload or a download.
-    connection-timeout: 30s
+    # No shorter: curl --limit-rate reads in bursts, and rests for over 30 seconds between them.
+    connection-timeout: 60s
     # The rest of a refused upload is read and dropped, so that the client gets the answer and not a reset.
     max-swallow-size: -1
   # A name of some thousand characters fits in a query, and in the file name of a download.
