@@ -1,8 +1,8 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY . .
-RUN --mount=type=cache,target=/root/.m2 \
-    mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip -DskipTests package
+RUN --mount=type=cache,target=/maven \
+    mvn --batch-mode --no-transfer-progress -Dmaven.repo.local=/maven -Dquick -Dmaven.test.skip -DskipTests package
 RUN java -Djarmode=tools -jar target/valise.jar extract --layers --destination layers
 
 FROM eclipse-temurin:17-jre
